@@ -61,7 +61,7 @@ export function Summary({ worked: { answers, checks, warnings } }: { worked: Wor
       <Answers answers={answers} />
       <CheckList checks={checks} />
       {shown.map((warning, index) => (
-        <Note key={index} text={warning} className="warning" />
+        <Note key={index} text={warning.text} className="warning" />
       ))}
       {more > 0 && <Note text={msg`Further warnings among the steps: ${more}`} className="warning" />}
     </div>

@@ -2,16 +2,35 @@ import { quantity } from '../sheet/index.ts';
 
 /** Inputs that several calculators ask for, so that they go by one name and one symbol. */
 
-export const elasticModulus = quantity({ label: 'Elastic modulus', symbol: 'E', kind: 'stress', above: 0 });
+export const elasticModulus = quantity({
+  label: 'Elastic modulus',
+  symbol: 'E',
+  kind: 'stress',
+  above: 0,
+  usual: [5e8, 3e11],
+});
 
-export const secondMoment = quantity({ label: 'Second moment of area', symbol: 'I', kind: 'inertia', above: 0 });
+export const secondMoment = quantity({
+  label: 'Second moment of area',
+  symbol: 'I',
+  kind: 'inertia',
+  above: 0,
+  usual: [1e-9, 1e4],
+});
 
-export const memberLength = quantity({ label: 'Member length', symbol: 'L', kind: 'length', above: 0 });
+export const memberLength = quantity({
+  label: 'Member length',
+  symbol: 'L',
+  kind: 'length',
+  above: 0,
+  usual: [0.1, 300],
+});
 
 export const storeyHeight = quantity({
   label: 'Storey height',
   symbol: 'h',
   kind: 'length',
   above: 0,
+  usual: [1.8, 15],
   aliases: ['height'],
 });

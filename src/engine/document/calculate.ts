@@ -1,8 +1,10 @@
 import { calculatorOf } from '../calculators/all.ts';
 import { cards } from '../calculators/catalogue.ts';
+import type { Status } from '../sheet/blocks.ts';
 import { Refusal } from '../sheet/refusal.ts';
 import { bare } from '../sheet/term.ts';
 import { msg } from '../sheet/text.ts';
+import { verdictOf } from '../sheet/verdict.ts';
 import { plainText } from '../sheet/wording.ts';
 import { checkDocument, documentOf, type SideswayDocument } from './document.ts';
 import { work } from './work.ts';
@@ -11,9 +13,11 @@ export interface CheckResult {
   title: string;
   /** The storey, member or combination that it is made for. */
   where?: string;
+  status: Status;
+  /** False unless the check was made and passed. */
   ok: boolean;
   utilisation?: number;
-  /** What to change, if it fails. */
+  /** What to change if it failed; why it was not made, if it was not. */
   advice?: string;
 }
 
@@ -22,8 +26,15 @@ export interface Calculation {
   /** In SI base units. Each calculator's page in the manual names them. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the shape depends on a string read at run time
   results: Record<string, any>;
+  /** `passed` only if there are checks, and every one was made and passed. */
+  verdict: Status;
   checks: CheckResult[];
+  /** Reasons to doubt the results: a method out of its range, or an input that looks like a slip. */
   warnings: string[];
+  /** Rules of thumb that are not met. They have no bearing on the verdict. */
+  advice: string[];
+  /** What the sheet leaves to the engineer. */
+  notCovered: string[];
 }
 
 /** A document as a program writes it. It is checked when it is read. */
@@ -33,9 +44,10 @@ export type DocumentLike = Omit<SideswayDocument, 'format'> & { format: number }
 export function calculate(document: DocumentLike): Calculation {
   const { calculator, inputs } = checkDocument(document);
   const worked = work(calculatorOf(calculator), inputs);
-  const checks = worked.checks.map(({ title, where, ok, utilisation, advice }) => ({
+  const checks = worked.checks.map(({ title, where, status, ok, utilisation, advice }) => ({
     title: plainText(title),
     ...(where && { where: plainText(where) }),
+    status,
     ok,
     ...(utilisation !== undefined && { utilisation }),
     ...(!ok && advice && { advice: plainText(advice) }),
@@ -43,8 +55,11 @@ export function calculate(document: DocumentLike): Calculation {
   return {
     calculator,
     results: bare(worked.results),
+    verdict: verdictOf(checks),
     checks,
-    warnings: worked.warnings.map((text) => plainText(text)),
+    warnings: worked.warnings.map(({ text }) => plainText(text)),
+    advice: worked.advice.map(({ text }) => plainText(text)),
+    notCovered: worked.notCovered.map((text) => plainText(text)),
   };
 }
 

@@ -4,6 +4,7 @@ import { isQuantity, isTerm, type Source } from '../sheet/term.ts';
 import { msg, phrase, verbatim, type Text } from '../sheet/text.ts';
 import { unit, type Unit } from '../sheet/unit-names.ts';
 import { COHERENT_SYSTEMS, coherentUnit, dimensionOfKind, displayUnit, type UnitSet } from '../sheet/units.ts';
+import { STATUS_WORDS, statusIn } from '../sheet/verdict.ts';
 
 /** Lays out blocks as tables, once for the page, the terminal, CSV and LaTeX. */
 
@@ -70,9 +71,10 @@ export const headingText = (heading: Text, shared?: Unit): Text =>
 
 export function cellText(cell: Cell, units: UnitSet, shared?: Unit): Text {
   if (cell === undefined) return verbatim('–');
-  if (typeof cell === 'boolean') return cell ? 'Pass' : 'Fail';
+  const status = statusIn(cell);
+  if (status) return STATUS_WORDS[status];
   if (typeof cell === 'number') return verbatim(numberText(cell));
-  if (!isQuantity(cell)) return cell;
+  if (!isQuantity(cell)) return cell as Text;
   const digits = isTerm(cell) ? cell.digits : undefined;
   return verbatim(shared ? numberText(cell.value / shared.factor, digits) : quantityText(cell, units, digits));
 }

@@ -51,6 +51,8 @@ export function textReport(worked: Worked, title: string, units: UnitSet): strin
       case 'text':
       case 'warning':
         return say(block.type === 'text' ? block.text : msg`Warning: ${phrase(block.text)}`);
+      case 'advice':
+        return say(msg`Advice: ${phrase(block.text)}`);
       case 'derivation': {
         const lines = block.lines.flatMap((line) => [
           ...say(line.say),
@@ -117,7 +119,7 @@ export function textReport(worked: Worked, title: string, units: UnitSet): strin
       '',
       ...answers,
       ...checks,
-      ...worked.warnings.flatMap((text) => say(msg`Warning: ${phrase(text)}`)),
+      ...worked.warnings.flatMap(({ text }) => say(msg`Warning: ${phrase(text)}`)),
     ],
     ...['', ...section('Inputs'), ...inputs],
     ...(worked.assumptions.length ? ['', ...section('Assumptions'), ...worked.assumptions.flatMap(say)] : []),

@@ -1,4 +1,4 @@
-import type { Block, Check, PrintedRow } from '../sheet/blocks.ts';
+import type { Block, Check, PrintedRow, Remark } from '../sheet/blocks.ts';
 import type { Calculator, Example } from '../sheet/calculator.ts';
 import type { RawInputs } from '../sheet/inputs.ts';
 import { Refusal, type Problem } from '../sheet/refusal.ts';
@@ -6,6 +6,7 @@ import { Sheet, type Progress } from '../sheet/sheet.ts';
 import { isQuantity, isTerm, type Term } from '../sheet/term.ts';
 import { msg, verbatim, type Text } from '../sheet/text.ts';
 import { unit } from '../sheet/unit-names.ts';
+import { implausibleInputs } from './plausibility.ts';
 import { pathTo, sameRaw, valueAt } from './raw.ts';
 import { readInputs } from './read-inputs.ts';
 
@@ -17,7 +18,9 @@ export interface Worked {
   readonly results: object;
   readonly answers: readonly { readonly term: Term; readonly label: Text }[];
   readonly checks: readonly Check[];
-  readonly warnings: readonly Text[];
+  readonly warnings: readonly Remark[];
+  readonly advice: readonly Remark[];
+  readonly notCovered: readonly Text[];
   readonly assumptions: readonly Text[];
   readonly blocks: readonly Block[];
 }
@@ -63,10 +66,11 @@ export function printedRows({ published }: Example, results: object): PrintedRow
 export function work(calculator: Calculator, raw: RawInputs, options: WorkOptions = {}): Worked {
   const sheet = new Sheet(options);
   const inputs = readInputs(calculator.inputs, raw);
+  sheet.warnings.push(...implausibleInputs(calculator.inputs, raw, inputs));
   const results = calculator.run(sheet, inputs);
   refuseNonFinite(results);
 
-  const { answers, checks, warnings, assumptions, blocks } = sheet;
+  const { answers, checks, warnings, advice, notCovered, assumptions, blocks } = sheet;
   const example = options.detailed && calculator.examples.find((each) => each.published && sameRaw(each.inputs, raw));
   if (example && example.published) {
     blocks.push({
@@ -76,7 +80,18 @@ export function work(calculator: Calculator, raw: RawInputs, options: WorkOption
       rows: printedRows(example, results),
     });
   }
-  return { calculator: calculator.id, inputs, results, answers, checks, warnings, assumptions, blocks };
+  return {
+    calculator: calculator.id,
+    inputs,
+    results,
+    answers,
+    checks,
+    warnings,
+    advice,
+    notCovered,
+    assumptions,
+    blocks,
+  };
 }
 
 export type Outcome =

@@ -1,5 +1,6 @@
 import type { Figure } from './figures.ts';
 import type { Formula, Relation } from './formula.ts';
+import type { Remedy } from './remedy.ts';
 import type { Source, Term } from './term.ts';
 import type { Text } from './text.ts';
 import type { Kind, Quantity } from './units.ts';
@@ -11,22 +12,34 @@ export interface Condition {
   readonly holds: boolean;
 }
 
+/** Only `passed` is ever shown in green. */
+export type Status = 'passed' | 'failed' | 'unchecked';
+
+/** A warning or a rule of thumb. */
+export interface Remark {
+  readonly text: Text;
+  readonly remedies?: readonly Remedy[];
+}
+
 export interface Check {
   readonly id: string;
   readonly title: Text;
   /** The row of a table that it belongs to, such as a storey. */
   readonly where?: Text;
+  readonly status: Status;
+  /** Whether it passed. */
   readonly ok: boolean;
   /** Demand over capacity, where the check is such a comparison. */
   readonly utilisation?: number;
   readonly condition?: Condition;
   readonly note?: Text;
-  /** What to change if it fails. */
+  /** What to change if it fails; why it was not made, if it was not. */
   readonly advice?: Text;
+  readonly remedies?: readonly Remedy[];
   readonly source?: Source;
 }
 
-/** `true` and `false` show as pass and fail; `undefined` as a dash. */
+/** `true`, `false` and a `Status` show as a verdict; `undefined` as a dash. */
 export type Cell = Quantity | number | boolean | Text | undefined;
 
 export interface TableRow {
@@ -100,7 +113,8 @@ export interface FigureView {
 /** What a sheet is made of. Plain data, so that it can come from a worker. */
 export type Block = { readonly id: string } & (
   | { type: 'section'; title: Text; note?: Text }
-  | { type: 'text' | 'warning'; text: Text }
+  | { type: 'text'; text: Text }
+  | ({ type: 'warning' | 'advice' } & Remark)
   | ({ type: 'derivation' } & Derivation)
   | { type: 'step'; term: Term }
   | { type: 'check'; check: Check }

@@ -1,5 +1,5 @@
 /** Everything that a calculator is written with. */
-export type { Cell, Comparison, FigureView } from './blocks.ts';
+export type { Cell, Comparison, FigureView, Status } from './blocks.ts';
 export {
   defineCalculator,
   defineStarter,
@@ -12,8 +12,10 @@ export * from './figures.ts';
 export { f, largest, smallest, sum, type Formula, type Operand } from './formula.ts';
 export * from './inputs.ts';
 export { Refusal } from './refusal.ts';
+export { lookAt, lower, raise, repair, setTo, type Edit, type Remedy } from './remedy.ts';
 export { Sheet } from './sheet.ts';
 export { alias, bare, constant, indexed, varied, type Bare, type Source, type Term } from './term.ts';
 export * from './text.ts';
 export { STANDARD_GRAVITY } from './unit-names.ts';
 export type { Kind, Quantity, UnitSystem } from './units.ts';
+export { verdictOf } from './verdict.ts';

@@ -33,6 +33,12 @@ export interface QuantityInput extends Common {
   readonly above?: number;
   readonly below?: number;
   readonly whole?: true;
+  /** The sizes that real buildings have, in SI base units. A value outside them, zero apart, is taken with a warning. */
+  readonly usual?: readonly [least: number, most: number];
+  /** The likely slip behind an unusual value, where no other unit explains it. */
+  readonly slip?: Text;
+  /** The top-level list of which this is a row's number, from 1. It follows that row when others come and go. */
+  readonly rowOf?: string;
 }
 
 export interface ChoiceInput extends Common {

@@ -1,3 +1,4 @@
+import type { Remedy } from './remedy.ts';
 import type { Text } from './text.ts';
 import { plainText } from './wording.ts';
 
@@ -5,6 +6,7 @@ import { plainText } from './wording.ts';
 export interface Problem {
   readonly path: string;
   readonly reason: Text;
+  readonly remedies?: readonly Remedy[];
 }
 
 /** Thrown when the inputs have no answer. */
@@ -14,11 +16,11 @@ export class Refusal extends Error implements Problem {
   /** This problem, and any others found at the same time. */
   readonly problems: readonly Problem[];
 
-  constructor(path: string, reason: Text, others: readonly Problem[] = []) {
+  constructor(path: string, reason: Text, others: readonly Problem[] = [], remedies?: readonly Remedy[]) {
     super(path ? `${path}: ${plainText(reason)}` : plainText(reason));
     this.name = 'Refusal';
     this.path = path;
     this.reason = reason;
-    this.problems = [{ path, reason }, ...others];
+    this.problems = [{ path, reason, ...(remedies && { remedies }) }, ...others];
   }
 }

@@ -1,7 +1,19 @@
-import type { Block, Cell, Check, Comparison, Derivation, FigureView, HandOff, Matrix, Table } from './blocks.ts';
+import type {
+  Block,
+  Cell,
+  Check,
+  Comparison,
+  Derivation,
+  FigureView,
+  HandOff,
+  Matrix,
+  Remark,
+  Table,
+} from './blocks.ts';
 import type { Figure } from './figures.ts';
 import type { Formula } from './formula.ts';
 import { errorOf, finite, judge, measure, utilisationOf } from './measure.ts';
+import type { Remedy } from './remedy.ts';
 import type { Source, Term } from './term.ts';
 import { msg, phrase, type Text } from './text.ts';
 import type { Kind, UnitSystem } from './units.ts';
@@ -29,7 +41,7 @@ interface GivenOptions extends Described {
   digits?: number;
 }
 
-type CheckOptions = Pick<Check, 'note' | 'advice' | 'source'>;
+type CheckOptions = Pick<Check, 'note' | 'advice' | 'remedies' | 'source'>;
 
 interface RepeatOptions<Item, Row> extends Described {
   /** The heading of the first column, such as "Storey". */
@@ -50,7 +62,9 @@ type Unplaced<Each = Block> = Each extends unknown ? Omit<Each, 'id'> : never;
 export class Sheet {
   readonly blocks: Block[] = [];
   checks: Check[] = [];
-  warnings: Text[] = [];
+  warnings: Remark[] = [];
+  advice: Remark[] = [];
+  notCovered: Text[] = [];
   assumptions: Text[] = [];
   answers: { term: Term; label: Text }[] = [];
   /** Whether anyone will read it. Work that only feeds the display may be skipped if not. */
@@ -80,10 +94,25 @@ export class Sheet {
     this.add({ type: 'text', text });
   }
 
-  /** Says that a method is outside its range. It is repeated beside the answer. */
-  warn(text: Text) {
-    this.add({ type: 'warning', text });
-    this.warnings.push(this.where ? msg`${phrase(this.where)}: ${phrase(text)}` : text);
+  private located(text: Text): Text {
+    return this.where ? msg`${phrase(this.where)}: ${phrase(text)}` : text;
+  }
+
+  /** Gives a reason to doubt the results: a method out of its range, or a likely slip. It is repeated beside the verdict. */
+  warn(text: Text, ...remedies: Remedy[]) {
+    this.add({ type: 'warning', text, remedies });
+    this.warnings.push({ text: this.located(text), remedies });
+  }
+
+  /** A rule of thumb that is not met. It has no bearing on the verdict. */
+  advise(text: Text, ...remedies: Remedy[]) {
+    this.add({ type: 'advice', text, remedies });
+    this.advice.push({ text: this.located(text), remedies });
+  }
+
+  /** What an engineer must still do elsewhere. It stands beside the verdict. */
+  leaveOut(...topics: Text[]) {
+    this.notCovered.push(...topics);
   }
 
   assume(...assumptions: Text[]) {
@@ -118,10 +147,20 @@ export class Sheet {
     const condition = typeof test === 'boolean' ? undefined : judge(test, title);
     const ok = condition ? condition.holds : test === true;
     const utilisation = condition && utilisationOf(condition);
-    const check = { ...options, id: this.nextId, title, where: this.where, ok, condition, utilisation };
+    return this.addCheck({ ...options, title, status: ok ? 'passed' : 'failed', ok, condition, utilisation });
+  }
+
+  /** A check that is due and could not be made. It keeps the title that it has when made, and `advice` says why. */
+  notChecked(title: Text, options: CheckOptions & { advice: Text }): false {
+    this.addCheck({ ...options, title, status: 'unchecked', ok: false });
+    return false;
+  }
+
+  private addCheck(unplaced: Omit<Check, 'id' | 'where'>): boolean {
+    const check = { ...unplaced, id: this.nextId, where: this.where };
     this.add({ type: 'check', check });
     this.checks.push(check);
-    return ok;
+    return check.ok;
   }
 
   /** A fork in the method. Neither outcome is a failure. */
@@ -151,9 +190,10 @@ export class Sheet {
   }
 
   private branch(prefix: string, where: Text): Sheet {
-    const { checks, warnings, assumptions, answers } = this;
+    const { checks, warnings, advice, notCovered, assumptions, answers } = this;
+    const shared = { checks, warnings, advice, notCovered, assumptions, answers };
     const within = this.where ? msg`${phrase(this.where)}, ${phrase(where)}` : where;
-    return Object.assign(new Sheet(this), { checks, warnings, assumptions, answers, prefix, where: within });
+    return Object.assign(new Sheet(this), { ...shared, prefix, where: within });
   }
 
   table({ rows, ...table }: Omit<Table, 'rows'> & { rows: readonly (readonly Cell[])[] }) {

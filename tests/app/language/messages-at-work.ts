@@ -1,10 +1,11 @@
 import { calculatorOf } from '../../../src/engine/calculators/all.ts';
 import { work } from '../../../src/engine/document/work.ts';
+import { statusIn } from '../../../src/engine/sheet/verdict.ts';
 
 const topics = import.meta.glob('../../../src/engine/calculators/*/topic.ts', { eager: true, import: 'default' });
 
 const TEXT_KEYS = new Set(
-  'title note label text say advice outcome where caption help heading item name clause purpose source columns cells rowLabels columnLabels categories timeline options warnings assumptions'.split(
+  'title note label text say advice outcome where caption help heading item name clause purpose source columns cells rowLabels columnLabels categories timeline options notCovered assumptions slip'.split(
     ' ',
   ),
 );
@@ -18,10 +19,11 @@ const DATA_KEYS = new Set([
   'about',
   'points',
   'condition',
+  'edits',
 ]);
 
 function collect(node, found, isText = false) {
-  if (typeof node === 'string' && isText) found.add(node);
+  if (typeof node === 'string' && isText && !statusIn(node)) found.add(node);
   if (typeof node !== 'object' || node === null) return;
   if (typeof node.key === 'string' && Array.isArray(node.args)) {
     found.add(node.key);

@@ -36,7 +36,7 @@ export class Draft extends Sheet {
 
   override check(title: Text, test: Formula | boolean) {
     const ok = typeof test === 'boolean' ? test : holds(test, title);
-    if (!ok) this.checks.push({ id: '', title, ok });
+    if (!ok) this.checks.push({ id: '', title, status: 'failed', ok });
     return ok;
   }
 
