@@ -1,13 +1,12 @@
 import { memo, useId, useState } from 'react';
-import { declaredAt, termsOf, withInput, written } from '../../engine/document/declared.ts';
-import { valueAt } from '../../engine/document/raw.ts';
+import { declaredAt, inputTerms, termsOf, withInput, written } from '../../engine/document/declared.ts';
 import { spanAround } from '../../engine/document/what-if.ts';
 import { quantityText } from '../../engine/sheet/digits.ts';
+import { Refusal } from '../../engine/sheet/refusal.ts';
 import type { Term } from '../../engine/sheet/term.ts';
 import { msg, phrase } from '../../engine/sheet/text.ts';
-import { readQuantity } from '../../engine/document/typed-number.ts';
 import type { Session } from '../calculator/session.ts';
-import { isReadable } from '../form/number-text.ts';
+import { useMovedRows } from '../form/use-moved-rows.ts';
 import { useSay, useVoice } from '../language/voice.ts';
 import { TermChoice } from '../shell/TermChoice.tsx';
 import { Tex } from '../sheet/Tex.tsx';
@@ -22,22 +21,12 @@ function usePins(): [string[], (pins: string[]) => void] {
   return [pins.filter(Boolean), (changed) => amendRoute({ pin: changed.join(SEPARATOR) })];
 }
 
-function Slider({
-  session: { target, document },
-  term,
-  onUnpin,
-}: {
-  session: Session;
-  term: Term;
-  onUnpin: () => void;
-}) {
+function Slider({ session: { target }, term, onUnpin }: { session: Session; term: Term; onUnpin: () => void }) {
   const say = useSay();
   const { units } = useVoice();
   const id = useId();
   const { input, keys } = declaredAt(target.fields, term.id);
-  // The document is ahead of the sheet while a heavy calculation runs, or where this value has no answer.
-  const raw = valueAt(document.inputs, term.id);
-  const value = isReadable(raw, term.kind) ? readQuantity(raw, term.kind) : term.value;
+  const { value } = term;
   const [span, setSpan] = useState(() => spanAround(target.fields, term.id, value, units));
   const [from, to] = span;
   if (Math.abs(2 * value - from - to) > 1.05 * (to - from)) setSpan(spanAround(target.fields, term.id, value, units));
@@ -89,9 +78,20 @@ export const PinChoice = memo(function PinChoice({ session: { worked } }: { sess
   );
 });
 
+/** From the document and not from the last sheet, which may hold rows that have since gone. */
+function termsNow({ target, document }: Session): Term[] {
+  try {
+    return inputTerms(target.fields, document.inputs);
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
+
 export function Sliders({ session, onlyPinned }: { session: Session; onlyPinned?: boolean }) {
   const [pins, setPins] = usePins();
-  const terms = pins.length ? termsOf(session.worked?.inputs ?? {}).filter(({ id }) => pins.includes(id)) : [];
+  const terms = pins.length ? termsNow(session).filter(({ id }) => pins.includes(id)) : [];
+  useMovedRows(session.target.fields, session.document.inputs, pins, setPins);
   return (
     <div className="sliders">
       {terms.map((term) => (

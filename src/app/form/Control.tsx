@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import { defaultOf, isBlank, withInitials } from '../../engine/document/raw.ts';
 import { withInput } from '../../engine/document/declared.ts';
-import { withRenamed } from '../../engine/document/rows.ts';
+import { withRenamed } from '../../engine/document/references.ts';
 import type { ChoiceInput, FlagInput, NameInput, QuantityInput, SeveralInput } from '../../engine/sheet/inputs.ts';
 import { useSay } from '../language/voice.ts';
 import { pointsAt } from '../state/pointing.ts';
@@ -101,7 +101,8 @@ export function Control({ input, keys, raw, name, isFaulty }: Props) {
           value={asText(raw)}
           placeholder={input.default ?? hint}
           onChange={(event) => form.set(keys, event.target.value || undefined)}
-          onFocus={(event) => (nameOnEntry.current = event.target.value)}
+          // A name that was cleared on an earlier visit is still the one that other rows know.
+          onFocus={(event) => (nameOnEntry.current = event.target.value || nameOnEntry.current)}
           onBlur={({ target: { value } }) => {
             const old = nameOnEntry.current;
             if (value !== old) form.change((inputs) => withRenamed(form.fields, inputs, keys, old), keys.join('.'));

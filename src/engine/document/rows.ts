@@ -1,6 +1,7 @@
-import { isSingleColumn, type Fields, type Input, type ListInput, type RawInputs } from '../sheet/inputs.ts';
+import { isSingleColumn, type Fields, type ListInput, type RawInputs } from '../sheet/inputs.ts';
 import { withInput } from './declared.ts';
-import { isBlank, isRecord, namesIn, own, valueAt, withInitials, type Scope } from './raw.ts';
+import { own, valueAt, withInitials, type Scope } from './raw.ts';
+import { afterInsertion, afterRemoval } from './references.ts';
 
 /** Edits to the rows of a list. */
 
@@ -40,41 +41,16 @@ export const withRows = ({ fields, inputs, list, path }: ListPlace, rows: readon
 export function withRowAfter(place: ListPlace, index: number): RawInputs {
   const { fields, inputs, list, path } = place;
   const rows = rowsOf(list, valueAt(inputs, path));
-  return withRows(place, rows.toSpliced(index + 1, 0, rowAfter(list, rows, index, { fields, raw: inputs })));
+  const added = withRows(place, rows.toSpliced(index + 1, 0, rowAfter(list, rows, index, { fields, raw: inputs })));
+  // A row put at the end displaces none, and may be the one that a number is waiting for.
+  return index + 1 < rows.length ? afterInsertion(fields, added, path, index + 1) : added;
 }
 
 export function withoutRow(place: ListPlace, index: number): RawInputs {
   const { fields, inputs, list, path } = place;
   const rows = rowsOf(list, valueAt(inputs, path));
-  const changed = withRows(place, rows.toSpliced(index, 1));
-  const wasPicked = list.picks && own(inputs, list.picks) === own(rows[index], list.key ?? '');
+  const key = own(rows[index], list.key ?? '');
+  const changed = afterRemoval(fields, withRows(place, rows.toSpliced(index, 1)), path, index, key);
+  const wasPicked = list.picks && own(inputs, list.picks) === key;
   return wasPicked && list.picks ? withInput(fields, changed, [list.picks], undefined) : changed;
-}
-
-/** After the key at `keys` has changed from `old`, makes all that referred to its row follow it. */
-export function withRenamed(fields: Fields, inputs: RawInputs, keys: readonly string[], old: string): RawInputs {
-  const [listName = '', , key] = keys;
-  const list = fields[listName];
-  const typed = valueAt(inputs, keys.join('.'));
-  if (list?.type !== 'list' || list.key !== key || isBlank(typed)) return inputs;
-  const [from, to] = [old.trim(), String(typed).trim()];
-  const names = namesIn({ fields, raw: inputs }, listName);
-  if (names.includes(from) || names.indexOf(to) !== names.lastIndexOf(to)) return inputs;
-
-  const within = (inner: Fields, raw: unknown): unknown =>
-    isRecord(raw)
-      ? Object.fromEntries(Object.entries(raw).map(([name, held]) => [name, renamed(own(inner, name) as Input, held)]))
-      : raw;
-
-  function renamed(input: Input | undefined, raw: unknown): unknown {
-    if (input?.type === 'name') return input.of === listName && String(raw).trim() === from ? to : raw;
-    if (input?.type === 'group') return within(input.fields, raw);
-    if (input?.type === 'factors' && input.of === listName && isRecord(raw)) {
-      return Object.fromEntries(Object.entries(raw).map(([name, factor]) => [name === from ? to : name, factor]));
-    }
-    if (input?.type !== 'list' || !Array.isArray(raw)) return raw;
-    const { row } = input;
-    return isSingleColumn(row) ? raw : raw.map((each) => within(row, each));
-  }
-  return within(fields, inputs) as RawInputs;
 }
