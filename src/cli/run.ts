@@ -35,5 +35,5 @@ export async function run(file: string, options: { json?: boolean; units?: strin
   if (options.json) return `${JSON.stringify(calculate(document), null, 2)}\n`;
   const worked = work(calculatorOf(document.calculator), document.inputs, { detailed: true });
   const title = [cardOf(document.calculator)?.title, document.title].filter(Boolean).join(': ');
-  return textReport(worked, title, asked ?? document.units ?? 'SI');
+  return textReport(worked, title, asked ?? document.units ?? 'SI', document.report);
 }

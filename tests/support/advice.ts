@@ -1,6 +1,6 @@
 import { declaredAt, termsOf, withInput } from '../../src/engine/document/declared.ts';
 import { isOnForm, withEdits } from '../../src/engine/document/remedies.ts';
-import { checkKey } from '../../src/engine/document/tabulate.ts';
+import { checkKey } from '../../src/engine/document/check-summary.ts';
 import { attempt, work } from '../../src/engine/document/work.ts';
 import { plainText } from '../../src/engine/sheet/wording.ts';
 

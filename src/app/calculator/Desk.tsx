@@ -1,5 +1,6 @@
 import { useCallback } from 'react';
 import { cards } from '../../engine/calculators/catalogue.ts';
+import { sheetVerdict } from '../../engine/document/check-summary.ts';
 import { isSingleColumn, type Fields } from '../../engine/sheet/inputs.ts';
 import type { Text } from '../../engine/sheet/text.ts';
 import { Practice } from '../classroom/Practice.tsx';
@@ -15,6 +16,7 @@ import { Report } from '../office/Report.tsx';
 import { WhatIf } from '../office/WhatIf.tsx';
 import { SheetView } from '../sheet/SheetView.tsx';
 import { AnswerValue } from '../sheet/Summary.tsx';
+import { VerdictHeadline } from '../sheet/VerdictBanner.tsx';
 import { Note } from '../sheet/Words.tsx';
 import { amendRoute, useRoute } from '../state/route.ts';
 import { exampleOf, type Session } from './session.ts';
@@ -52,7 +54,8 @@ export function Desk({ session }: { session: Session }) {
   const asked = useRoute((route) => route.params.mode) ?? '';
   const mode = Object.hasOwn(MODES, asked) ? asked : '';
   const next = cards[cards.indexOf(card) + 1];
-  const answer = isCurrent && mode === '' ? worked?.answers[0] : undefined;
+  const current = isCurrent && mode === '' ? worked : undefined;
+  const [answer, verdict] = [current?.answers[0], current && sheetVerdict(current)];
 
   const pick = useCallback(
     (path: string) => {
@@ -116,7 +119,11 @@ export function Desk({ session }: { session: Session }) {
           </section>
           <div className="jump-bar">
             <button onClick={() => scrollToId('inputs')}>{say('Inputs')}</button>
-            {answer && <AnswerValue term={answer.term} />}
+            {verdict && verdict.tone !== 'none' && verdict.tone !== 'passed' ? (
+              <VerdictHeadline verdict={verdict} />
+            ) : (
+              answer && <AnswerValue term={answer.term} />
+            )}
             <button onClick={() => scrollToId('results')}>{say('Results')}</button>
           </div>
         </div>

@@ -4,23 +4,23 @@ import { valueAt } from '../../engine/document/raw.ts';
 import type { Problem } from '../../engine/sheet/refusal.ts';
 import { msg, phrase } from '../../engine/sheet/text.ts';
 import type { Running } from '../calculation/use-job.ts';
-import { goToInput } from '../form/picking.ts';
+import { goToInput } from '../form/go-to-input.ts';
 import { useSay } from '../language/voice.ts';
+import { Remedies, RemedyContext } from '../sheet/Remedies.tsx';
 import { Words } from '../sheet/Words.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import type { Session } from './session.ts';
 
 const MOST_PROBLEMS = 3;
 
-function ProblemLine({ problem: { path, reason }, session }: { problem: Problem; session: Session }) {
+function ProblemLine({ problem: { path, reason, remedies }, session }: { problem: Problem; session: Session }) {
   const say = useSay();
   const { fields, change } = session.target;
-  if (!path) return <Words text={reason} />;
   const { input, name, keys } = declaredAt(fields, path);
-  const isStray = !input && valueAt(session.document.inputs, path) !== undefined;
+  const isStray = path !== '' && !input && valueAt(session.document.inputs, path) !== undefined;
   return (
     <>
-      <Words text={msg`${phrase(name)}: ${phrase(reason)}`} />{' '}
+      <Words text={path ? msg`${phrase(name)}: ${phrase(reason)}` : reason} />{' '}
       {isStray && (
         <button className="link" onClick={() => change((inputs) => withInput(fields, inputs, keys, undefined))}>
           {say('Remove it')}
@@ -30,7 +30,10 @@ function ProblemLine({ problem: { path, reason }, session }: { problem: Problem;
         <button className="link go-to" onClick={() => goToInput(path)}>
           {say('Go to it')}
         </button>
-      )}
+      )}{' '}
+      <RemedyContext value={{ form: session.target, inputs: session.document.inputs, isCurrent: true }}>
+        <Remedies remedies={remedies} />
+      </RemedyContext>
     </>
   );
 }
@@ -71,7 +74,9 @@ export function Standing({ session, children }: { session: Session; children: Re
         )}
       </div>
       <div className={isCurrent ? 'results' : 'results outdated'} aria-busy={running.isBusy || undefined}>
-        <Boundary subject={worked}>{children}</Boundary>
+        <RemedyContext value={{ form: session.target, inputs: session.document.inputs, isCurrent }}>
+          <Boundary subject={worked}>{children}</Boundary>
+        </RemedyContext>
       </div>
     </>
   );

@@ -85,7 +85,7 @@ export function Toolbar({ session }: { session: Session }) {
     const title = [card.title, document.title].filter(Boolean).join(': ');
     download(
       `${fileName(document)}.tex`,
-      latexReport(worked, session.calculator, title, voice.units),
+      latexReport(worked, session.calculator, title, voice.units, document.report),
       'application/x-tex',
     );
   }

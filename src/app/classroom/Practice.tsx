@@ -102,7 +102,10 @@ function Exercise({ worked }: { worked: Worked }) {
           <div key={index} className="block">
             <BlockView block={slide.block} />
             {result !== undefined && (
-              <Note text={result ? '✓ Right.' : 'The answer was shown.'} className={result ? 'verdict pass' : 'note'} />
+              <Note
+                text={result ? '✓ Right.' : 'The answer was shown.'}
+                className={result ? 'verdict passed' : 'note'}
+              />
             )}
           </div>
         );

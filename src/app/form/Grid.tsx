@@ -54,13 +54,14 @@ export function Grid({ list, keys, raw, top, problems }: Props) {
   const rows = rowsOf(list, raw);
   const [showsAll, setShowsAll] = useState(false);
   const [importing, setImporting] = useState<ImportSource>();
+  const sought = usePointing((state) => (state.sought?.path.startsWith(`${path}.`) ? state.sought : undefined));
   const [wantedPage, setPage] = useState(0);
   const first = Math.max(0, Math.min(wantedPage, Math.ceil(rows.length / ROWS_A_PAGE) - 1)) * ROWS_A_PAGE;
 
   useEffect(
     () =>
-      usePointing.subscribe(({ picked }, before) => {
-        if (picked === before.picked || !picked?.startsWith(`${path}.`)) return;
+      usePointing.subscribe(({ picked, sought }, before) => {
+        if ((picked === before.picked && sought === before.sought) || !picked?.startsWith(`${path}.`)) return;
         setPage(Math.floor(parseInt(picked.slice(path.length + 1)) / ROWS_A_PAGE));
       }),
     [path],
@@ -80,8 +81,14 @@ export function Grid({ list, keys, raw, top, problems }: Props) {
   }
 
   const available = columnsOf(list, rows, top);
-  const columns = available.filter((column) => showsAll || !column.input.advanced || isInUse(column, rows));
   const within = (outer: string) => problems.filter((each) => each.path === outer || each.path.startsWith(`${outer}.`));
+  const calledFor = [...within(path), ...(sought ? [sought] : [])].map((each) =>
+    each.path.slice(path.length).replace(/^\.\d+\./, ''),
+  );
+  const isCalledFor = ({ id }: Column) => calledFor.some((cell) => `${id}.`.startsWith(`${cell}.`));
+  const columns = available.filter(
+    (column) => showsAll || !column.input.advanced || isInUse(column, rows) || isCalledFor(column),
+  );
 
   return (
     <fieldset className="grid" id={idOf(keys)} tabIndex={-1} onPaste={paste}>

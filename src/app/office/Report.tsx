@@ -3,6 +3,7 @@ import { version } from '../../../package.json';
 import type { SideswayDocument } from '../../engine/document/document.ts';
 import { inputTables } from '../../engine/document/input-tables.ts';
 import { governingRow, rowName } from '../../engine/document/slides.ts';
+import { TITLE_BLOCK, TITLE_BLOCK_ENTRIES } from '../../engine/document/title-block.ts';
 import { allBlocks, type Block } from '../../engine/sheet/blocks.ts';
 import type { Text } from '../../engine/sheet/text.ts';
 import type { Session } from '../calculator/session.ts';
@@ -16,9 +17,6 @@ import { Note } from '../sheet/Words.tsx';
 import { DISCLAIMER } from '../shell/Footer.tsx';
 import { edit } from '../state/workspace.ts';
 
-type Entry = keyof NonNullable<SideswayDocument['report']>;
-
-const ENTRIES: Record<Entry, Text> = { project: 'Project', author: 'Author', checker: 'Checker', date: 'Date' };
 /** Some forty pages. A longer report starts with one worked row of each table. */
 const MOST_BLOCKS_IN_FULL = 400;
 
@@ -77,8 +75,8 @@ function TitleForm({ document }: { document: SideswayDocument }) {
   );
   return [
     field('title', 'Title', document.title, (title) => ({ title })),
-    ...(Object.keys(ENTRIES) as Entry[]).map((entry) =>
-      field(entry, ENTRIES[entry], document.report?.[entry], (text) => ({
+    ...TITLE_BLOCK_ENTRIES.map((entry) =>
+      field(entry, TITLE_BLOCK[entry], document.report?.[entry], (text) => ({
         report: { ...document.report, [entry]: text },
       })),
     ),
@@ -119,9 +117,9 @@ export function Report({ session, isPreview }: { session: Session; isPreview?: b
                     {say(card.title)} {document.title && <bdi className="own-title">{document.title}</bdi>}
                   </p>
                   <dl>
-                    {(Object.keys(ENTRIES) as Entry[]).map((entry) => (
+                    {TITLE_BLOCK_ENTRIES.map((entry) => (
                       <div key={entry}>
-                        <dt>{say(ENTRIES[entry])}</dt>
+                        <dt>{say(TITLE_BLOCK[entry])}</dt>
                         <dd>
                           <bdi>{entries[entry]}</bdi>
                         </dd>

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
+import { checkKey, summariseChecks } from '../../engine/document/check-summary.ts';
 import { declaredAt, termsOf, withInput, written } from '../../engine/document/declared.ts';
-import { checkKey, summariseChecks } from '../../engine/document/tabulate.ts';
 import { readQuantity } from '../../engine/document/typed-number.ts';
 import { spanAround, targetsOf, valueOf, type Solution, type Swept } from '../../engine/document/what-if.ts';
 import type { Worked } from '../../engine/document/work.ts';
@@ -13,8 +13,10 @@ import { Progress } from '../calculator/Standing.tsx';
 import { FigureView } from '../figures/FigureView.tsx';
 import { isReadable } from '../form/number-text.ts';
 import { NumberInput } from '../form/NumberInput.tsx';
+import { useMovedRows } from '../form/use-moved-rows.ts';
 import { useSay, useVoice } from '../language/voice.ts';
 import { TableView } from '../sheet/TableView.tsx';
+import { VerdictBanner } from '../sheet/VerdictBanner.tsx';
 import { Note } from '../sheet/Words.tsx';
 import { TermChoice } from '../shell/TermChoice.tsx';
 import { causeOf } from '../state/notices.ts';
@@ -50,7 +52,7 @@ function Sweep({ session: { calculator, document, isCurrent }, worked, input }: 
   const running = useJob(job);
   if (!result) return null;
 
-  const { points = [], firstRefusal } = running.result ?? {};
+  const { points = [], firstRefusal, hasGaps } = running.result ?? {};
   const now = valueOf(worked, result.target);
   const plot: Plot = {
     title: msg`${phrase(result.title)} against ${phrase(input.title)}`,
@@ -99,6 +101,9 @@ function Sweep({ session: { calculator, document, isCurrent }, worked, input }: 
             text={firstRefusal && msg`Part of this range has no answer: ${phrase(firstRefusal)}`}
             className="warning"
           />
+          {hasGaps && (
+            <Note text="Where the curve breaks off, this value cannot be found. That is no pass." className="warning" />
+          )}
           <details>
             <summary>{say('The values')}</summary>
             <TableView table={{ title: plot.title, columns: [input.title, result.title], rows }} />
@@ -109,10 +114,12 @@ function Sweep({ session: { calculator, document, isCurrent }, worked, input }: 
   );
 }
 
-function verdictOf(solution: Solution | undefined, { title, kind }: Term): Text {
+function solutionText(solution: Solution | undefined, { title, kind }: Term): Text {
   if (!solution) return 'No value of this input within a factor of 1000 changes the verdict of this check.';
   const [name, value] = [phrase(title), { value: solution.value, kind }];
-  if (solution.endsInRefusal)
+  if (solution.beyond === 'unchecked')
+    return msg`${name}: the check passes as far as ${value}, beyond which it is not made.`;
+  if (solution.beyond === 'refused')
     return msg`${name}: the check passes as far as ${value}, beyond which there is no answer.`;
   return solution.passes === 'above'
     ? msg`${name}: the check is just met at ${value}, and fails below it.`
@@ -158,7 +165,13 @@ function Solve({ session: { document, target, isCurrent }, worked, input }: Prop
       <Progress running={running} />
       <div role="status" className="actions">
         {running.error !== undefined && <Note text={causeOf(running.error)} className="problem" />}
-        {'result' in running && <Note text={verdictOf(solution, input)} className="prose" />}
+        {'result' in running && <Note text={solutionText(solution, input)} className="prose" />}
+        {solution && solution.othersNotPassed > 0 && (
+          <Note
+            text={msg`Other checks that do not pass at this value: ${solution.othersNotPassed}.`}
+            className="warning"
+          />
+        )}
         {solution && <button onClick={() => use(solution)}>{say('Use this value')}</button>}
       </div>
     </>
@@ -169,10 +182,14 @@ export function WhatIf({ session, worked }: Omit<Props, 'input'>) {
   const say = useSay();
   const inputs = termsOf(worked.inputs);
   const [chosen, setChosen] = useState('');
+  useMovedRows(session.target.fields, session.document.inputs, chosen ? [chosen] : [], ([moved = '']) =>
+    setChosen(moved),
+  );
   const input = inputs.find(({ id }) => id === chosen) ?? inputs.find(({ value }) => value) ?? inputs[0];
   if (!input) return null;
   return (
-    <div className="sheet">
+    <div className="sheet what-if">
+      <VerdictBanner worked={worked} />
       <div className="what-if-form">
         <label>
           {say('Input to vary')}

@@ -12,6 +12,7 @@ import { ConditionLine } from './Equation.tsx';
 import { Fit } from './Fit.tsx';
 import { Heading } from './Heading.tsx';
 import { MatrixView } from './MatrixView.tsx';
+import { RemarkView } from './Remedies.tsx';
 import { StepView } from './StepView.tsx';
 import { TableView } from './TableView.tsx';
 import { Tex } from './Tex.tsx';
@@ -83,7 +84,9 @@ export function BlockView({ block, shown }: { block: Block; shown?: number }) {
     case 'text':
       return <Note text={block.text} className="prose" />;
     case 'warning':
-      return <Note text={block.text} className="warning" />;
+      return <RemarkView kind="warning" remark={block} />;
+    case 'advice':
+      return <RemarkView kind="rule-of-thumb" remark={block} />;
     case 'derivation':
       return <DerivationView derivation={block} shown={shown} />;
     case 'step':

@@ -1,30 +1,27 @@
 import { useState } from 'react';
-import { summariseChecks, type CheckSummary } from '../../engine/document/tabulate.ts';
+import { extentOf, summariseChecks, utilisationText, type CheckSummary } from '../../engine/document/check-summary.ts';
 import type { Worked } from '../../engine/document/work.ts';
-import { msg, phrase, type Text } from '../../engine/sheet/text.ts';
+import type { Status } from '../../engine/sheet/blocks.ts';
+import { msg } from '../../engine/sheet/text.ts';
 import { useSay } from '../language/voice.ts';
-import { utilisationText, Verdict } from './CheckView.tsx';
+import { CheckAdvice, Verdict } from './CheckView.tsx';
 import { useMedium } from './medium.ts';
 import { Note, Words } from './Words.tsx';
 
 const [MOST_UNFOLDED, PASSES_WHEN_FOLDED] = [8, 5];
+const ORDER: readonly Status[] = ['failed', 'unchecked', 'passed'];
 
-/** Every failure, and the passes that are nearest to failing. */
+/** All that has not passed, and the passes that are nearest to failing. */
 function folded(all: readonly CheckSummary[]) {
   const passes = all.filter(({ worst }) => worst.ok);
   const nearest = passes.toSorted((a, b) => (b.worst.utilisation ?? 0) - (a.worst.utilisation ?? 0));
   return all.filter((each) => !each.worst.ok || nearest.indexOf(each) < PASSES_WHEN_FOLDED);
 }
 
-function extentOf({ worst: { where }, count, failed }: CheckSummary): Text | undefined {
-  if (!where || count === 1) return where;
-  return failed ? msg`${failed} of ${count} fail; worst: ${phrase(where)}` : msg`governing: ${phrase(where)}`;
-}
-
 export function CheckList({ checks }: Pick<Worked, 'checks'>) {
   const say = useSay();
   const [showsAll, setShowsAll] = useState(false);
-  const all = summariseChecks(checks);
+  const all = summariseChecks(checks).toSorted((a, b) => ORDER.indexOf(a.worst.status) - ORDER.indexOf(b.worst.status));
   const folds = useMedium() !== 'paper' && all.length > MOST_UNFOLDED;
   const shown = folds && !showsAll ? folded(all) : all;
   if (checks.length === 0) return null;
@@ -40,15 +37,15 @@ export function CheckList({ checks }: Pick<Worked, 'checks'>) {
       </thead>
       <tbody>
         {shown.map((summary, index) => {
-          const { ok, title, utilisation, advice } = summary.worst;
+          const { status, title, utilisation } = summary.worst;
           return (
-            <tr key={index} className={ok ? undefined : 'failed'}>
+            <tr key={index} className={status}>
               <td>
-                <Verdict ok={ok} />
+                <Verdict status={status} />
               </td>
               <td>
                 <Words text={title} /> <Note text={extentOf(summary)} className="where" />
-                {!ok && <Note text={advice} className="advice" />}
+                <CheckAdvice check={summary.worst} />
               </td>
               <td>
                 {utilisation !== undefined && (

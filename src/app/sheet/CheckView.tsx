@@ -1,36 +1,36 @@
-import type { Check } from '../../engine/sheet/blocks.ts';
-import { numberText } from '../../engine/sheet/digits.ts';
+import type { ReactNode } from 'react';
+import type { Check, Status } from '../../engine/sheet/blocks.ts';
+import { STATUS_WORDS } from '../../engine/sheet/verdict.ts';
 import { useSay } from '../language/voice.ts';
 import { ConditionLine } from './Equation.tsx';
 import { Heading } from './Heading.tsx';
+import { RemarkView } from './Remedies.tsx';
 import { Note } from './Words.tsx';
 
-export function Verdict({ ok }: { ok: boolean }) {
+export const STATUS_MARKS: Record<Status, string> = { passed: '✓', failed: '✗', unchecked: '○' };
+
+export function Verdict({ status }: { status: Status }): ReactNode {
   const say = useSay();
   return (
-    <span className={ok ? 'verdict pass' : 'verdict fail'}>
-      <span aria-hidden="true">{ok ? '✓' : '✗'}</span> {say(ok ? 'Pass' : 'Fail')}
+    <span className={`verdict ${status}`}>
+      <span aria-hidden="true">{STATUS_MARKS[status]}</span> {say(STATUS_WORDS[status])}
     </span>
   );
 }
 
-/** A failure by a hair must not print as exactly 1. */
-export const utilisationText = (utilisation: number) =>
-  utilisation > 1 && utilisation < 1.005
-    ? numberText(Math.ceil(utilisation * 1000) / 1000)
-    : utilisation < 1000
-      ? utilisation.toFixed(2)
-      : numberText(utilisation, 3);
+export function CheckAdvice({ check: { ok, advice, remedies } }: { check: Check }): ReactNode {
+  return ok ? null : <RemarkView kind="advice" remark={{ text: advice, remedies }} />;
+}
 
-export function CheckView({ check }: { check: Check }) {
+export function CheckView({ check }: { check: Check }): ReactNode {
   return (
-    <div className={check.ok ? 'check' : 'check failed'}>
+    <div className={`check ${check.status}`}>
       <Heading title={check.title} source={check.source}>
-        <Verdict ok={check.ok} />
+        <Verdict status={check.status} />
       </Heading>
       <Note text={check.note} />
       {check.condition && <ConditionLine condition={check.condition} />}
-      {!check.ok && <Note text={check.advice} className="advice" />}
+      <CheckAdvice check={check} />
     </div>
   );
 }

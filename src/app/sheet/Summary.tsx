@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { Worked } from '../../engine/document/work.ts';
 import { answerDigits, quantityText } from '../../engine/sheet/digits.ts';
 import type { Term } from '../../engine/sheet/term.ts';
@@ -7,8 +8,10 @@ import { useSay, useVoice } from '../language/voice.ts';
 import { pointsAt, trace } from '../state/pointing.ts';
 import { CheckList } from './CheckList.tsx';
 import { useMedium } from './medium.ts';
+import { RemarkView } from './Remedies.tsx';
 import { Tex } from './Tex.tsx';
-import { Note, Words } from './Words.tsx';
+import { VerdictBanner } from './VerdictBanner.tsx';
+import { Words } from './Words.tsx';
 
 export function AnswerValue({ term }: { term: Term }) {
   const { units } = useVoice();
@@ -52,18 +55,31 @@ export function Answers({ answers }: Pick<Worked, 'answers'>) {
 
 const MOST_WARNINGS = 6;
 
-/** The head of a sheet: its answers, checks and warnings. */
-export function Summary({ worked: { answers, checks, warnings } }: { worked: Worked }) {
-  const shown = useMedium() === 'paper' ? warnings : warnings.slice(0, MOST_WARNINGS);
+/** The head of a sheet: its verdict, answers, warnings, checks and advice. */
+export function Summary({ worked }: { worked: Worked }) {
+  const { answers, checks, warnings, advice } = worked;
+  const [showsAll, setShowsAll] = useState(false);
+  const say = useSay();
+  const shown = useMedium() === 'paper' || showsAll ? warnings : warnings.slice(0, MOST_WARNINGS);
   const more = warnings.length - shown.length;
   return (
     <div className="summary">
+      <VerdictBanner worked={worked} />
       <Answers answers={answers} />
-      <CheckList checks={checks} />
       {shown.map((warning, index) => (
-        <Note key={index} text={warning.text} className="warning" />
+        <RemarkView key={index} kind="warning" remark={warning} />
       ))}
-      {more > 0 && <Note text={msg`Further warnings among the steps: ${more}`} className="warning" />}
+      {more > 0 && (
+        <p className="warning">
+          <button className="link" onClick={() => setShowsAll(true)}>
+            {say(msg`Further warnings: ${more}`)}
+          </button>
+        </p>
+      )}
+      <CheckList checks={checks} />
+      {advice.map((remark, index) => (
+        <RemarkView key={index} kind="rule-of-thumb" remark={remark} />
+      ))}
     </div>
   );
 }

@@ -1,9 +1,10 @@
 import { Fragment, useState } from 'react';
 import { csvOf } from '../../engine/document/csv.ts';
 import { cellText, columnUnits, headingText } from '../../engine/document/tabulate.ts';
-import { allBlocks, type Cell, type Table, type TableRow } from '../../engine/sheet/blocks.ts';
+import { allBlocks, type Cell, type Status, type Table, type TableRow } from '../../engine/sheet/blocks.ts';
 import { isQuantity } from '../../engine/sheet/term.ts';
 import { msg, phrase } from '../../engine/sheet/text.ts';
+import { statusIn, verdictOf } from '../../engine/sheet/verdict.ts';
 import { useSay, useVoice } from '../language/voice.ts';
 import { download } from '../office/deliver.ts';
 import { Pager } from '../shell/Pager.tsx';
@@ -21,8 +22,11 @@ const isNumeric = (cell: Cell) =>
   isQuantity(cell) ||
   (typeof cell === 'object' && cell.key === '{0}' && /^[+−]?\d/.test(String(cell.args[0])));
 
-const hasFailure = ({ blocks = [] }: TableRow) =>
-  allBlocks(blocks).some((block) => block.type === 'check' && !block.check.ok);
+/** Undefined for a row without checks. */
+function statusOf({ blocks = [] }: TableRow): Status | undefined {
+  const checks = allBlocks(blocks).flatMap((block) => (block.type === 'check' ? [block.check] : []));
+  return checks.length ? verdictOf(checks) : undefined;
+}
 
 /** `opened` is the row whose working shows at first. */
 export function TableView({ table, opened }: { table: Table; opened?: number }) {
@@ -41,15 +45,17 @@ export function TableView({ table, opened }: { table: Table; opened?: number }) 
   const first = Math.min(wantedPage, Math.ceil(rows.length / pageSize) - 1) * pageSize;
   const opens = (row: TableRow) => medium === 'page' && Boolean(row.blocks?.length);
 
-  const content = (cell: Cell, column: number) =>
-    typeof cell === 'boolean' ? <Verdict ok={cell} /> : <Words text={cellText(cell, voice.units, shared[column])} />;
+  function content(cell: Cell, column: number) {
+    const status = statusIn(cell);
+    return status ? <Verdict status={status} /> : <Words text={cellText(cell, voice.units, shared[column])} />;
+  }
 
   function line(row: TableRow, index: number) {
     const [name, ...cells] = row.cells;
     const isOpen = opens(row) && (toggled[index] ?? index === opened);
     return (
       <Fragment key={index}>
-        <tr className={hasFailure(row) ? 'failed' : undefined}>
+        <tr className={statusOf(row)}>
           <th scope="row">
             {opens(row) ? (
               <button

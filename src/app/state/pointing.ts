@@ -7,6 +7,8 @@ interface Pointing {
   readonly pointed?: string;
   /** The path of a grid's row. */
   readonly picked?: string;
+  /** The input last jumped to. It is a new object at each jump, so that its grid turns to it again. */
+  readonly sought?: { readonly path: string };
   /** The result whose chain of steps is on show. */
   readonly traced?: Term;
 }

@@ -1,14 +1,17 @@
 import type { Block, Check, Table } from '../sheet/blocks.ts';
 import type { Calculator } from '../sheet/calculator.ts';
-import { numberTex, numberText } from '../sheet/digits.ts';
+import { numberTex } from '../sheet/digits.ts';
 import { conditionTex, equationOf, quantityTex } from '../sheet/lines.ts';
 import type { Source } from '../sheet/term.ts';
 import type { Text } from '../sheet/text.ts';
 import type { UnitSet } from '../sheet/units.ts';
+import { STATUS_WORDS } from '../sheet/verdict.ts';
+import { extentOf, sheetVerdict, summariseChecks, utilisationText, type CheckSummary } from './check-summary.ts';
 import { inputTables } from './input-tables.ts';
 import { escapeLatex, latexOf } from './latex-text.ts';
 import { rowName } from './slides.ts';
-import { cellText, columnUnits, headingText, matrixNumbers, sourceText, summariseChecks, tableOf } from './tabulate.ts';
+import { cellText, columnUnits, headingText, matrixNumbers, sourceText, tableOf } from './tabulate.ts';
+import { titleBlockLines, type TitleBlock } from './title-block.ts';
 import type { Worked } from './work.ts';
 
 // Equations are set inline at display size, so that a long one breaks at its operators instead of leaving the page.
@@ -24,14 +27,27 @@ const PREAMBLE = String.raw`\documentclass[a4paper,10pt]{article}
 const ROWS_A_PIECE = 30;
 
 /** The worked sheet, less its figures, as a LaTeX document in English. */
-export function latexReport(worked: Worked, calculator: Calculator, title: string, units: UnitSet): string {
+export function latexReport(
+  worked: Worked,
+  calculator: Calculator,
+  title: string,
+  units: UnitSet,
+  titleBlock?: TitleBlock,
+): string {
   const words = (text: Text) => latexOf(text, units);
   const paragraph = (text?: Text) => (text ? [words(text)] : []);
   const step = (text: Text, source?: Source, suffix = '') =>
     `\\step{${words(text)}${suffix}}{${source ? words(sourceText(source)) : ''}}`;
   const working = (tex: string) => `\\working{${tex}}`;
-  const verdict = ({ ok, utilisation }: Check) =>
-    `: ${ok ? 'pass' : 'FAIL'}${utilisation === undefined ? '' : ` (utilisation ${escapeLatex(numberText(utilisation, 3))})`}`;
+  const verdict = ({ status, utilisation }: Check) =>
+    `: \\textbf{${words(STATUS_WORDS[status])}}${utilisation === undefined ? '' : ` (utilisation ${escapeLatex(utilisationText(utilisation))})`}`;
+  const labelled = (label: string, text: Text) => `\\textbf{${label}:} ${words(text)}`;
+
+  function checkLine(summary: CheckSummary): string {
+    const { worst } = summary;
+    const rest = [...paragraph(extentOf(summary)), ...paragraph(worst.ok ? undefined : worst.advice)];
+    return [words(worst.title) + verdict(worst), ...rest].join('. ');
+  }
 
   function table(each: Table): string[] {
     const shared = columnUnits(each, units);
@@ -59,7 +75,9 @@ export function latexReport(worked: Worked, calculator: Calculator, title: strin
       case 'text':
         return paragraph(block.text);
       case 'warning':
-        return [`\\textbf{Warning:} ${words(block.text)}`];
+        return [labelled('Warning', block.text)];
+      case 'advice':
+        return [labelled('Advice', block.text)];
       case 'derivation':
         return [
           step(block.title, block.source),
@@ -99,13 +117,19 @@ export function latexReport(worked: Worked, calculator: Calculator, title: strin
     }
   }
 
+  const { headline, detail } = sheetVerdict(worked);
   const parts = [
     PREAMBLE,
     '\\begin{document}',
     `{\\LARGE ${escapeLatex(title)}\\par}`,
+    ...titleBlockLines(titleBlock).map(words),
     '\\section*{Results}',
+    `\\textbf{${words(headline)}.} ${words(detail)}`,
+    ...(worked.notCovered.length ? [`\\textbf{Not covered:} ${worked.notCovered.map(words).join('; ')}`] : []),
     ...worked.answers.map(({ term, label }) => `${words(label)}: $${term.symbol} = ${quantityTex(term, units)}$`),
-    ...summariseChecks(worked.checks).map(({ worst }) => words(worst.title) + verdict(worst)),
+    ...summariseChecks(worked.checks).map(checkLine),
+    ...worked.warnings.map(({ text }) => labelled('Warning', text)),
+    ...worked.advice.map(({ text }) => labelled('Advice', text)),
     '\\section*{Inputs}',
     ...inputTables(calculator.inputs, worked.inputs, units).flatMap(table),
     ...(worked.assumptions.length ? ['\\section*{Assumptions}', ...worked.assumptions.map(words)] : []),

@@ -1,9 +1,8 @@
 import type { Remark } from '../sheet/blocks.ts';
-import type { Fields, Input, QuantityInput } from '../sheet/inputs.ts';
-import { isSingleColumn } from '../sheet/inputs.ts';
+import { isSingleColumn, type Fields, type Input, type QuantityInput } from '../sheet/inputs.ts';
 import { lookAt } from '../sheet/remedy.ts';
 import { isTerm, type Term } from '../sheet/term.ts';
-import { msg, phrase, verbatim, type Text } from '../sheet/text.ts';
+import { msg, phrase, sentences, verbatim, type Text } from '../sheet/text.ts';
 import { sameDimension } from '../sheet/dimension.ts';
 import { numberText, withUnit } from '../sheet/digits.ts';
 import { unit, type Unit } from '../sheet/unit-names.ts';
@@ -68,14 +67,13 @@ function doubtAbout(term: Term, typed: unknown, usual: Range, slip: Text | undef
   const [least, most] = usual.map((value) => ({ value, kind: term.kind })) as [Term, Term];
   const [name, value] = [phrase(term.title), { value: term.value, kind: term.kind }];
   const meant = likelyMeaning(term, typed, usual);
-  const sentences: Text[] = [
+  const text = sentences([
     Math.abs(term.value) < least.value
       ? msg`“${name}” is ${value}, and is seldom below ${least}.`
       : msg`“${name}” is ${value}, and is seldom above ${most}.`,
     meant ? msg`Was ${phrase(meant)} meant?` : (slip ?? 'Check its unit and its decimal point.'),
     ...(others ? [msg`Other rows with such a value: ${others}.`] : []),
-  ];
-  const text = sentences.reduce((before, next) => msg`${phrase(before)} ${phrase(next)}`);
+  ]);
   return { text, remedies: [lookAt(term)] };
 }
 

@@ -46,7 +46,7 @@ function inputName({ fields, raw }: Scope, path: string): Text {
 function valueText(fields: Fields, path: string, value: unknown): Text {
   const { input } = declaredAt(fields, path);
   if (isQuantity(value)) return msg`${value}`;
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   return (input?.type === 'choice' && input.options[String(value)]) || verbatim(String(value));
 }
 

@@ -5,6 +5,7 @@ import { linesOf, partsOf } from '../sheet/lines.ts';
 import type { Term } from '../sheet/term.ts';
 import { msg, phrase, type Text } from '../sheet/text.ts';
 import type { UnitSet } from '../sheet/units.ts';
+import { severityOf } from '../sheet/verdict.ts';
 import { cellText, tableOf } from './tabulate.ts';
 import type { Worked } from './work.ts';
 
@@ -32,10 +33,7 @@ export function featuredRow({ rows }: Table, answerIds: readonly string[]): numb
 export function governingRow(table: Table, answerIds: readonly string[]): number {
   const severities = table.rows.map(({ blocks = [] }) =>
     allBlocks(blocks).reduce(
-      (worst, block) =>
-        block.type === 'check'
-          ? Math.max(worst, block.check.ok ? (block.check.utilisation ?? 0) : 1e6 + (block.check.utilisation ?? 0))
-          : worst,
+      (worst, block) => (block.type === 'check' ? Math.max(worst, severityOf(block.check)) : worst),
       /\.1\.\d+$/.test(blocks[0]?.id ?? '') ? 0 : -1,
     ),
   );

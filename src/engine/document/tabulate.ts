@@ -1,4 +1,4 @@
-import type { Block, BlockOf, Cell, Check, Table } from '../sheet/blocks.ts';
+import type { Block, BlockOf, Cell, Table } from '../sheet/blocks.ts';
 import { numberText, quantityText, withUnit } from '../sheet/digits.ts';
 import { isQuantity, isTerm, type Source } from '../sheet/term.ts';
 import { msg, phrase, verbatim, type Text } from '../sheet/text.ts';
@@ -16,8 +16,8 @@ export function percentText(fraction: number | undefined): Cell {
   return verbatim(`${percent > 0 ? '+' : ''}${numberText(percent, 3)}%`);
 }
 
-function comparisonTable({ title, note, rows }: BlockOf<'comparison'>): Table {
-  const columns = ['Quantity', 'Hand', 'Exact', 'Error', 'The hand value is'];
+function comparisonTable({ title, note, against, rows }: BlockOf<'comparison'>): Table {
+  const columns = ['Quantity', 'Hand', against, 'Error', 'The hand value is'];
   return {
     title,
     note,
@@ -86,33 +86,6 @@ export function matrixNumbers({ entries }: BlockOf<'matrix'>, units: UnitSet): {
   const numbers = entries.map((row) => row.map((entry) => entry.value / unitOf(entry).factor));
   const hasUnits = entries.some((row) => row.some((entry) => unitOf(entry).label));
   return { numbers, note: hasUnits ? msg`In ${system[0]}, ${system[1]} and radians.` : undefined };
-}
-
-export interface CheckSummary {
-  /** The failing check, or the one nearest its limit. */
-  readonly worst: Check;
-  readonly count: number;
-  readonly failed: number;
-}
-
-/** What the checks of one kind share, in any storey or member and for any value in their title. */
-export const checkKey = ({ title }: Check) =>
-  JSON.stringify(title, (_, part: unknown) => (isQuantity(part) ? undefined : part));
-
-/** One line for each kind of check, however many storeys or members it is made for. */
-export function summariseChecks(checks: readonly Check[]): CheckSummary[] {
-  const groups = new Map<string, CheckSummary>();
-  const severity = ({ ok, utilisation = 0 }: Check) => utilisation + (ok ? 0 : 1e6);
-  for (const check of checks) {
-    const key = checkKey(check);
-    const { worst = check, count = 0, failed = 0 } = groups.get(key) ?? {};
-    groups.set(key, {
-      worst: severity(check) > severity(worst) ? check : worst,
-      count: count + 1,
-      failed: failed + Number(!check.ok),
-    });
-  }
-  return [...groups.values()];
 }
 
 export function sourceText({ name, clause, unconfirmed }: Source): Text {

@@ -5,8 +5,11 @@ import { texToText } from '../sheet/plain-tex.ts';
 import { isTerm, type Source } from '../sheet/term.ts';
 import { msg, phrase, type Text } from '../sheet/text.ts';
 import type { UnitSet } from '../sheet/units.ts';
+import { STATUS_WORDS } from '../sheet/verdict.ts';
 import { plainText } from '../sheet/wording.ts';
-import { cellText, columnUnits, headingText, matrixNumbers, sourceText, summariseChecks, tableOf } from './tabulate.ts';
+import { extentOf, sheetVerdict, summariseChecks, utilisationText } from './check-summary.ts';
+import { cellText, columnUnits, headingText, matrixNumbers, sourceText, tableOf } from './tabulate.ts';
+import { titleBlockLines, type TitleBlock } from './title-block.ts';
 import { leavesOf, type Worked } from './work.ts';
 
 const indent = (lines: string[]) => lines.map((line) => line && `  ${line}`);
@@ -21,13 +24,13 @@ function aligned(rows: string[][]): string[] {
 }
 
 /** The worked sheet as text for a terminal. */
-export function textReport(worked: Worked, title: string, units: UnitSet): string {
+export function textReport(worked: Worked, title: string, units: UnitSet, titleBlock?: TitleBlock): string {
   const say = (text: Text | undefined) => (text ? [plainText(text, { units })] : []);
   const heading = (text: Text, source?: Source) =>
     say(source ? msg`${phrase(text)}  [${phrase(sourceText(source))}]` : text);
   const section = (text: Text) => say(text).flatMap((line) => [line, '-'.repeat(line.length)]);
-  const verdict = ({ ok, title, utilisation }: Check) =>
-    `${ok ? 'PASS' : 'FAIL'}  ${say(title).join()}${utilisation === undefined ? '' : `  (utilisation ${numberText(utilisation, 3)})`}`;
+  const verdict = ({ status, title, utilisation }: Check) =>
+    `${plainText(STATUS_WORDS[status]).toUpperCase()}  ${say(title).join()}${utilisation === undefined ? '' : `  (utilisation ${utilisationText(utilisation)})`}`;
 
   function table(each: Table): string[] {
     const shared = columnUnits(each, units);
@@ -104,7 +107,11 @@ export function textReport(worked: Worked, title: string, units: UnitSet): strin
   const answers = worked.answers.map(
     ({ term, label }) => `${say(label).join()}: ${texToText(term.symbol)} = ${quantityText(term, units)}`,
   );
-  const checks = summariseChecks(worked.checks).map(({ worst }) => [verdict(worst), ...say(worst.where)].join('  '));
+  const checks = summariseChecks(worked.checks).flatMap((summary) => [
+    [verdict(summary.worst), ...say(extentOf(summary))].join('  '),
+    ...indent(say(summary.worst.ok ? undefined : summary.worst.advice)),
+  ]);
+  const { headline, detail } = sheetVerdict(worked);
   const inputs = leavesOf(worked.inputs).flatMap(([path, leaf]) =>
     isTerm(leaf)
       ? `${say(leaf.title).join()}: ${texToText(leaf.symbol)} = ${quantityText(leaf, units, 6)}`
@@ -116,10 +123,15 @@ export function textReport(worked: Worked, title: string, units: UnitSet): strin
     ...[
       title,
       '='.repeat(title.length),
+      ...titleBlockLines(titleBlock).flatMap(say),
+      '',
+      `${say(headline).join()}. ${say(detail).join()}`,
+      ...(worked.notCovered.length ? [`Not covered: ${worked.notCovered.flatMap(say).join('; ')}`] : []),
       '',
       ...answers,
       ...checks,
       ...worked.warnings.flatMap(({ text }) => say(msg`Warning: ${phrase(text)}`)),
+      ...worked.advice.flatMap(({ text }) => say(msg`Advice: ${phrase(text)}`)),
     ],
     ...['', ...section('Inputs'), ...inputs],
     ...(worked.assumptions.length ? ['', ...section('Assumptions'), ...worked.assumptions.flatMap(say)] : []),

@@ -1,12 +1,13 @@
-import type { Check } from '../sheet/blocks.ts';
+import type { Check, Status } from '../sheet/blocks.ts';
 import type { Calculator } from '../sheet/calculator.ts';
 import { spaced } from '../sheet/figures.ts';
 import type { Fields, QuantityInput, RawInputs } from '../sheet/inputs.ts';
 import { isQuantity, isTerm } from '../sheet/term.ts';
 import { msg, phrase, verbatim, type Text } from '../sheet/text.ts';
 import { displayUnit, type Kind, type UnitSet } from '../sheet/units.ts';
+import { verdictOf } from '../sheet/verdict.ts';
+import { checkKey, summariseChecks } from './check-summary.ts';
 import { declaredAt, withInput, written } from './declared.ts';
-import { checkKey, summariseChecks } from './tabulate.ts';
 import { readQuantity } from './typed-number.ts';
 import { attempt, leavesOf, type Outcome, type Worked } from './work.ts';
 
@@ -26,9 +27,11 @@ export interface Sweep {
 }
 
 export interface Swept {
-  /** `y` is undefined where the inputs have no answer. */
+  /** `y` is undefined where the inputs have no answer, or the target has no value. */
   readonly points: readonly { readonly x: number; readonly y?: number }[];
   readonly firstRefusal?: Text;
+  /** Whether the target has no value somewhere that the sheet has an answer, as a check that cannot be made. */
+  readonly hasGaps: boolean;
 }
 
 export interface Goal {
@@ -44,8 +47,10 @@ export interface Solution {
   readonly typed: string | number;
   /** The side of it on which the check passes. */
   readonly passes: 'above' | 'below';
-  /** Whether the other side has no answer at all, rather than a failed check. */
-  readonly endsInRefusal: boolean;
+  /** What becomes of the check on the other side. */
+  readonly beyond: Exclude<Status, 'passed'> | 'refused';
+  /** How many other checks have not passed at this value. */
+  readonly othersNotPassed: number;
 }
 
 function quantityAt(fields: Fields, path: string): QuantityInput {
@@ -77,9 +82,21 @@ const trying =
 
 const checksOf = ({ checks }: Worked, key: string): Check[] => checks.filter((check) => checkKey(check) === key);
 
+/**
+ * How many checks of a kind a trial must hold. One that has vanished was not made, and so has not passed.
+ * A count, such as of storeys, may rightly change their number.
+ */
+function dueOf(calculator: Calculator, raw: RawInputs, input: string, key: string): number {
+  const { worked } = attempt(calculator, raw);
+  return !worked || quantityAt(calculator.inputs, input).whole ? 1 : checksOf(worked, key).length;
+}
+
 export function valueOf(worked: Worked, target: Target): number | undefined {
   if ('check' in target) {
-    const utilisations = checksOf(worked, target.check).flatMap(({ utilisation }) => utilisation ?? []);
+    const checks = checksOf(worked, target.check);
+    // The largest of the rest would hide a check that has no utilisation and has not passed.
+    if (checks.some(({ ok, utilisation }) => !ok && utilisation === undefined)) return undefined;
+    const utilisations = checks.flatMap(({ utilisation }) => utilisation ?? []);
     return utilisations.length ? utilisations.reduce((a, b) => Math.max(a, b)) : undefined;
   }
   const found =
@@ -114,13 +131,18 @@ export function sweep(calculator: Calculator, raw: RawInputs, { input, from, to,
   const at = trying(calculator, raw, input);
   const even = spaced(from, to, SWEEP_INTERVALS);
   const xs = quantityAt(calculator.inputs, input).whole ? [...new Set(even.map(Math.round))] : even;
+  const due = 'check' in target ? dueOf(calculator, raw, input, target.check) : 0;
   let firstRefusal: Text | undefined;
+  let hasGaps = false;
   const points = xs.map((x) => {
     const { worked, problems } = at(x);
     firstRefusal ??= problems?.[0]?.reason;
-    return { x, y: worked && valueOf(worked, target) };
+    const isWhole = worked && (!('check' in target) || checksOf(worked, target.check).length >= due);
+    const y = isWhole ? valueOf(worked, target) : undefined;
+    hasGaps ||= worked !== undefined && y === undefined;
+    return { x, y };
   });
-  return { points, firstRefusal };
+  return { points, firstRefusal, hasGaps };
 }
 
 /** The value nearest the present one at which a check is just met. Undefined if its verdict never changes. */
@@ -132,23 +154,30 @@ export function solveFor(calculator: Calculator, raw: RawInputs, goal: Goal): So
   // Only values that can be typed are tried, so rounding cannot push the answer over the limit.
   const typedAs = (value: number) => (whole ? Math.round(value) : written({ value, kind }, units, SOLUTION_DIGITS));
   const snapped = (value: number) => readQuantity(typedAs(value), kind);
-  const verdictAt = (value: number) => {
+  const due = dueOf(calculator, raw, goal.input, goal.check);
+
+  function verdictAt(value: number): Status | 'refused' {
     const { worked } = at(typedAs(value));
-    return worked ? (checksOf(worked, goal.check).every(({ ok }) => ok) ? 'pass' : 'fail') : 'refused';
-  };
+    if (!worked) return 'refused';
+    const checks = checksOf(worked, goal.check);
+    const verdict = verdictOf(checks);
+    return verdict === 'passed' && checks.length < due ? 'unchecked' : verdict;
+  }
 
   function narrow(passing: number, other: number): Solution {
     for (let halving = 0; halving < 40; halving += 1) {
       const middle = snapped((passing + other) / 2);
       if (middle === passing || middle === other) break;
-      if (verdictAt(middle) === 'pass') passing = middle;
+      if (verdictAt(middle) === 'passed') passing = middle;
       else other = middle;
     }
     const passes = passing > other ? 'above' : 'below';
-    return { value: passing, typed: typedAs(passing), passes, endsInRefusal: verdictAt(other) === 'refused' };
+    const typed = typedAs(passing);
+    const othersNotPassed = at(typed).worked?.checks.filter(({ ok }) => !ok).length ?? 0;
+    return { value: passing, typed, passes, beyond: verdictAt(other) as Solution['beyond'], othersNotPassed };
   }
 
-  const passesNow = verdictAt(start) === 'pass';
+  const passesNow = verdictAt(start) === 'passed';
   const reached = [snapped(start), snapped(start)];
   let edge: Solution | undefined;
   for (let step = 1; step <= MOST_STEPS; step += 1) {
@@ -161,9 +190,9 @@ export function solveFor(calculator: Calculator, raw: RawInputs, goal: Goal): So
       const value = snapped(Math.min(Math.max(outwards, min), max));
       if (value === previous || value <= above || value >= below) continue;
       reached[side] = value;
-      if ((verdictAt(value) === 'pass') === passesNow) continue;
+      if ((verdictAt(value) === 'passed') === passesNow) continue;
       const found = passesNow ? narrow(previous, value) : narrow(value, previous);
-      if (!found.endsInRefusal) return found;
+      if (found.beyond === 'failed') return found;
       edge ??= found;
       delete reached[side];
     }

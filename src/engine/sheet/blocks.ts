@@ -120,7 +120,7 @@ export type Block = { readonly id: string } & (
   | { type: 'check'; check: Check }
   | { type: 'decision'; title: Text; condition: Condition; outcome: Text; source?: Source }
   | ({ type: 'table' } & Table)
-  | { type: 'comparison'; title: Text; note?: Text; rows: readonly ComparisonRow[] }
+  | { type: 'comparison'; title: Text; note?: Text; against: Text; rows: readonly ComparisonRow[] }
   | ({ type: 'matrix'; entries: readonly (readonly Quantity[])[] } & Omit<Matrix, 'rows' | 'kindOf'>)
   | { type: 'figures'; views: readonly FigureView[]; timeline?: readonly Text[] }
   | { type: 'printed'; source: Text; rows: readonly PrintedRow[] }

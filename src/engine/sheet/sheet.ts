@@ -112,7 +112,7 @@ export class Sheet {
 
   /** What an engineer must still do elsewhere. It stands beside the verdict. */
   leaveOut(...topics: Text[]) {
-    this.notCovered.push(...topics);
+    this.notCovered.push(...topics.filter((topic) => !this.notCovered.includes(topic)));
   }
 
   assume(...assumptions: Text[]) {
@@ -200,12 +200,12 @@ export class Sheet {
     this.add({ type: 'table', ...table, rows: rows.map((cells) => ({ cells })) });
   }
 
-  /** Hand against exact, with the error and the side it falls on. */
+  /** Hand against exact, with the error and its side. `against` names a yardstick that is itself an estimate. */
   compare(
     rows: readonly Comparison[],
-    { title = 'Hand against exact', note }: Partial<Omit<Described, 'source'>> = {},
+    { title = 'Hand against exact', note, against = 'Exact' }: { title?: Text; note?: Text; against?: Text } = {},
   ) {
-    this.add({ type: 'comparison', title, note, rows: rows.map(errorOf) });
+    this.add({ type: 'comparison', title, note, against, rows: rows.map(errorOf) });
   }
 
   matrix({ rows, kindOf, ...matrix }: Matrix) {

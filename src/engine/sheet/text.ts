@@ -26,3 +26,8 @@ export const phrase = (text: Text): Message => (typeof text === 'string' ? { key
 export function listOf(items: readonly Argument[]): Message {
   return { key: items.map((_, index) => `{${index}}`).join(', '), args: items };
 }
+
+/** Whole sentences, one after another. */
+export function sentences(texts: readonly Text[]): Message {
+  return { key: texts.map((_, index) => `{${index}}`).join(' '), args: texts.map(phrase) };
+}

@@ -1,6 +1,7 @@
 import type { Check, Status } from './blocks.ts';
+import type { Text } from './text.ts';
 
-export const STATUS_WORDS: Readonly<Record<Status, string>> = {
+export const STATUS_WORDS: Readonly<Record<Status, Text>> = {
   passed: 'Pass',
   failed: 'Fail',
   unchecked: 'Not checked',

@@ -1,0 +1,71 @@
+import { createContext, use, type ReactNode } from 'react';
+import { firstPathOf, isOnForm, remedyText, withEdits } from '../../engine/document/remedies.ts';
+import type { Remark } from '../../engine/sheet/blocks.ts';
+import type { RawInputs } from '../../engine/sheet/inputs.ts';
+import type { Remedy } from '../../engine/sheet/remedy.ts';
+import type { FormTarget } from '../form/form-context.ts';
+import { goToInput } from '../form/go-to-input.ts';
+import { useSay, useVoice } from '../language/voice.ts';
+import { useMedium } from './medium.ts';
+import { Words } from './Words.tsx';
+
+export interface RemedyTarget {
+  readonly form: FormTarget;
+  readonly inputs: RawInputs;
+  /** A repair worked out for earlier inputs could change the wrong row. */
+  readonly isCurrent: boolean;
+}
+
+export const RemedyContext = createContext<RemedyTarget | undefined>(undefined);
+
+function RemedyButtons({ remedies }: { remedies: readonly Remedy[] }): ReactNode {
+  const target = use(RemedyContext);
+  const { units } = useVoice();
+  if (!target) return null;
+  const { fields, change } = target.form;
+  const top = { fields, raw: target.inputs };
+  const follow = (remedy: Remedy): void => {
+    const { repair } = remedy;
+    if (repair) change((inputs) => withEdits(fields, inputs, repair.edits, units));
+    else goToInput(firstPathOf(remedy));
+  };
+  return (
+    <span className="remedies screen-only">
+      {remedies
+        .filter(({ input }) => isOnForm(top, input))
+        .map((remedy, index) => (
+          <button
+            key={index}
+            className={remedy.repair ? 'repair' : 'link'}
+            disabled={remedy.repair && !target.isCurrent}
+            onClick={() => follow(remedy)}
+          >
+            <Words text={remedyText(top, remedy)} />
+          </button>
+        ))}
+    </span>
+  );
+}
+
+/** Buttons that lead from a piece of advice to its input, or make the change. */
+export function Remedies({ remedies }: { remedies?: readonly Remedy[] }): ReactNode {
+  return useMedium() === 'page' && remedies?.length ? <RemedyButtons remedies={remedies} /> : null;
+}
+
+/** A warning, a rule of thumb, or the advice of a check that has not passed. */
+export function RemarkView({
+  remark,
+  kind,
+}: {
+  remark: Partial<Remark>;
+  kind: 'warning' | 'rule-of-thumb' | 'advice';
+}): ReactNode {
+  const say = useSay();
+  if (!remark.text && !remark.remedies?.length) return null;
+  return (
+    <p className={kind}>
+      {kind === 'rule-of-thumb' && <strong>{say('Advice:')} </strong>}
+      {remark.text && <Words text={remark.text} />} <Remedies remedies={remark.remedies} />
+    </p>
+  );
+}
