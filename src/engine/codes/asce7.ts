@@ -26,6 +26,10 @@ export const IMPORTANCE = { I: 1, II: 1, III: 1.25, IV: 1.5 } as const;
 
 export type RiskCategory = keyof typeof IMPORTANCE;
 
+/** For a calculator that asks for the factor. One between two categories counts as the higher. */
+export const riskCategoryOf = (Ie: number): RiskCategory =>
+  Ie > IMPORTANCE.III ? 'IV' : Ie > IMPORTANCE.II ? 'III' : 'II';
+
 /** Table 12.12-1: allowable drift over storey height. */
 export const DRIFT_LIMITS = {
   'low-rise': { I: 0.025, II: 0.025, III: 0.02, IV: 0.015 },

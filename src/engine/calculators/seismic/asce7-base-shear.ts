@@ -1,6 +1,7 @@
 import { asce7, PERIOD_CAPS, PERIOD_COEFFICIENTS } from '../../codes/asce7.ts';
 import type { PeriodClass } from '../../codes/seismic-systems.ts';
 import { f, largest, present, type Formula, type Sheet, type Term } from '../../sheet/index.ts';
+import { asce7LowerBound, asce7NearFaultBound, type Asce7Floors } from './least-shear.ts';
 import { ONE_SECOND } from './spectrum/asce7.ts';
 import type { Steps } from './spectrum/shape.ts';
 import { distributionExponent, storeyForces, totalHeight, totalWeight, type Storey } from './storey-forces.ts';
@@ -48,14 +49,9 @@ export function asce7Period(sheet: Sheet, { periodClass, H, SD1, analyticalPerio
   return { Ta, Cu, T };
 }
 
-export interface CoefficientInputs {
-  readonly SDS: Term;
+export interface CoefficientInputs extends Asce7Floors {
   readonly SD1: Term;
   readonly TL: Term;
-  /** The mapped acceleration at 1 s, which sets a floor from 0.6 up. */
-  readonly S1?: Term;
-  readonly R: Term;
-  readonly Ie: Term;
   /** Forces for computing drift need not meet the floor of Eq. 12.8-5. */
   readonly forDrift?: boolean;
 }
@@ -80,24 +76,9 @@ export function asce7Coefficient(sheet: Steps, { SDS, SD1, TL, S1, R, Ie, forDri
     source: asce7(isLong ? 'Eq. 12.8-4' : 'Eq. 12.8-3'),
   });
   const floors: [Asce7Bound, Term][] = [];
-  if (!forDrift) {
-    const minimum = sheet.step('C_{s,min}', {
-      title: 'Lower bound',
-      note: 'However long its period, a building needs some strength.',
-      formula: f`max(0.044 * ${SDS} * ${Ie}, 0.01)`,
-      source: asce7('Eq. 12.8-5'),
-    });
-    floors.push(['minimum', minimum]);
-  }
-  if (S1 && S1.value >= 0.6) {
-    const nearFault = sheet.step('C_{s,fault}', {
-      title: 'Lower bound near a major fault',
-      note: 'It applies where $S_1$ is 0.6 or more.',
-      formula: f`0.5 * ${S1} * ${Ie} / ${R}`,
-      source: asce7('Eq. 12.8-6'),
-    });
-    floors.push(['near-fault', nearFault]);
-  }
+  if (!forDrift) floors.push(['minimum', asce7LowerBound(sheet, { SDS, Ie })]);
+  const nearFault = asce7NearFaultBound(sheet, { SDS, S1, R, Ie });
+  if (nearFault) floors.push(['near-fault', nearFault]);
   const Cs = sheet.step(forDrift ? 'C_{s,\\Delta}' : 'C_s', {
     title: forDrift ? 'Seismic coefficient for drift' : 'Seismic coefficient',
     formula: largest([f`min(${plateau}, ${period})`, ...floors.map(([, floor]) => floor)]),

@@ -9,6 +9,7 @@ import {
 } from '../../../codes/standard2800-systems.ts';
 import { IMPORTANCE, standard2800 } from '../../../codes/standard2800.ts';
 import { f, present, type Sheet, type Term } from '../../../sheet/index.ts';
+import { standard2800LowerBound } from '../least-shear.ts';
 import { completed } from '../spectrum/index.ts';
 import type { Steps } from '../spectrum/shape.ts';
 import { spectrumOf2800 } from '../spectrum/standard2800.ts';
@@ -90,12 +91,7 @@ export function byStandard2800(sheet: Sheet, given: Inputs, H: Term): Procedure 
       formula: f`${A} * ${factors.B} * ${I} / ${R}`,
       source: shearSource,
     });
-    const minimum = steps.step('C_{min}', {
-      title: 'Lower bound',
-      note: 'However long its period, a building needs some strength.',
-      formula: f`0.12 * ${A} * ${I}`,
-      source: shearSource,
-    });
+    const minimum = standard2800LowerBound(steps, A, I);
     const C = steps.step(forDrift ? 'C_\\Delta' : 'C', {
       title: forDrift ? 'Seismic coefficient for drift' : 'Seismic coefficient',
       formula: f`max(${spectral}, ${minimum})`,
