@@ -46,6 +46,8 @@ export interface TableRow {
   readonly cells: readonly Cell[];
   /** The worked steps that the row opens into. */
   readonly blocks?: readonly Block[];
+  /** Its working stands for the table's, in stepping and in a short report. */
+  readonly governs?: boolean;
 }
 
 export interface Table {

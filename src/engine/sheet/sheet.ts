@@ -52,6 +52,8 @@ interface RepeatOptions<Item, Row> extends Described {
   columns: { [Key in keyof NoInfer<Row>]?: Text };
   /** Lists the last item first, as storeys stand in a building. */
   topDown?: boolean;
+  /** The row for which this is largest governs. Needed only where no answer or check tells which does. */
+  governing?: (row: NoInfer<Row>, index: number) => number;
 }
 
 export type Progress = (fraction: number, doing?: Text) => void;
@@ -173,7 +175,7 @@ export class Sheet {
   /** The same steps for each item, as a table whose rows open into their working. */
   repeat<Item, Row extends object>(
     items: readonly Item[],
-    { rowTitle, label, columns, topDown, ...described }: RepeatOptions<Item, Row>,
+    { rowTitle, label, columns, topDown, governing, ...described }: RepeatOptions<Item, Row>,
     work: (row: Sheet, item: Item, index: number) => Row,
   ): Row[] {
     const keys = Object.keys(columns) as (keyof Row)[];
@@ -183,7 +185,13 @@ export class Sheet {
       const result = work(row, item, index);
       return { result, cells: [name, ...keys.map((key) => result[key] as Cell)], blocks: row.blocks };
     });
-    const rows = worked.map(({ cells, blocks }) => ({ cells, blocks }));
+    const weights = governing ? worked.map(({ result }, index) => governing(result, index)) : [];
+    const heaviest = weights.indexOf(weights.reduce((a, b) => Math.max(a, b), -Infinity));
+    const rows = worked.map(({ cells, blocks }, index) => ({
+      cells,
+      blocks,
+      ...(index === heaviest && { governs: true }),
+    }));
     const headings = [rowTitle, ...keys.map((key) => columns[key] ?? '')];
     this.add({ type: 'table', ...described, columns: headings, rows: topDown ? rows.reverse() : rows });
     return worked.map(({ result }) => result);
