@@ -2,9 +2,9 @@ import { Refusal } from '../../sheet/refusal.ts';
 import { msg, type Text } from '../../sheet/text.ts';
 import { readModel, type Member, type Model } from '../frame/model.ts';
 import type { FrameMember } from '../frame/types.ts';
-import type { PushoverInputs, PushoverMember, Role } from './types.ts';
+import type { Push, PushoverInputs, PushoverMember, Role } from './types.ts';
 
-export type FrameWithStrengths = Omit<PushoverInputs, 'pattern' | 'controlNode' | 'targetDisplacement' | 'pDelta'>;
+export type FrameWithStrengths = Omit<PushoverInputs, keyof Push>;
 
 /** A member's strengths, with its role settled. */
 export interface Strengths extends PushoverMember {

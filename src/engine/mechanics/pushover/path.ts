@@ -39,8 +39,12 @@ export class Path {
   unbalance = 0;
   /** True while the frame is unstable even with its sway held, and is sliding towards a stable state. */
   sliding = false;
-  private readonly structure: Structure;
-  private readonly pDelta: boolean;
+  readonly structure: Structure;
+  readonly model: PlasticModel;
+  readonly loading: Loading;
+  private pDelta = false;
+  /** By freedom: the displacements from which P-Δ is measured. */
+  private readonly plumb: Float64Array;
   private readonly tangent: Tangent;
   private readonly resisted: Float64Array;
   /** By equation. */
@@ -49,14 +53,16 @@ export class Path {
   /** Whether the frame has swayed stably since its flow was last settled. */
   private swayed = false;
 
-  constructor(structure: Structure, model: PlasticModel, loading: Loading, pDelta: boolean) {
+  constructor(structure: Structure, model: PlasticModel, loading: Loading) {
     const sites: HingeState[] = [];
     this.elements = model.members.map(
       (member, index) => new PlasticElement(member, loading.members[index], model.strengths[index]!, index, sites),
     );
     this.sites = sites;
     this.structure = structure;
-    this.pDelta = pDelta;
+    this.model = model;
+    this.loading = loading;
+    this.plumb = new Float64Array(model.fixed.length);
     this.tangent = new Tangent(structure.equations, this.elements);
     const held = new State(structure, loading);
     held.measure();
@@ -65,6 +71,20 @@ export class Path {
     this.direction = new Float64Array(model.fixed.length);
     this.resisted = new Float64Array(model.fixed.length);
     this.unbalanced = new Float64Array(structure.equations.freedoms.length);
+  }
+
+  /** From now on axial forces act on the rotation of the chords. The frame counts as plumb where it stands. */
+  startPDelta(): void {
+    this.pDelta = true;
+    this.plumb.set(this.displacements);
+    for (const element of this.elements) element.chord = 0;
+    this.tangent.discard();
+  }
+
+  /** Takes the tension-only members out of the frame, or puts them in taut and unstressed. */
+  fastenStrips(isFastened: boolean): void {
+    for (const element of this.elements) element.fasten(isFastened);
+    this.tangent.discard();
   }
 
   /** From now on the sway is controlled, and the multiple of this pattern, by freedom, is unknown. */
@@ -148,7 +168,7 @@ export class Path {
   }
 
   private measure(): void {
-    const { resisted, displacements: u, unbalanced } = this;
+    const { resisted, displacements: u, unbalanced, plumb } = this;
     const { springs, size } = this.structure.model;
     const { freedoms } = this.structure.equations;
     let largest = 0;
@@ -157,8 +177,10 @@ export class Path {
       const { forces, member } = element;
       const leaning = this.pDelta ? forces[0]! : 0;
       element.addEndForces(resisted, forces[0]!, forces[1]!, forces[2]!, leaning * element.chord);
-      resisted[3 * member.start + 2]! += leaning * member.rigidStart * u[3 * member.start + 2]!;
-      resisted[3 * member.end + 2]! += leaning * member.rigidEnd * u[3 * member.end + 2]!;
+      resisted[3 * member.start + 2]! +=
+        leaning * member.rigidStart * (u[3 * member.start + 2]! - plumb[3 * member.start + 2]!);
+      resisted[3 * member.end + 2]! +=
+        leaning * member.rigidEnd * (u[3 * member.end + 2]! - plumb[3 * member.end + 2]!);
       largest = Math.max(largest, Math.abs(forces[0]!) + (Math.abs(forces[1]!) + Math.abs(forces[2]!)) / size);
     }
     let worst = 0;

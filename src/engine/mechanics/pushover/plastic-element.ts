@@ -41,6 +41,7 @@ export class PlasticElement extends Element {
   private readonly steepest: Float64Array;
   private clearance = 0;
   private fastest = 0;
+  private isLoose = false;
 
   /** Appends its hinges to `sites`. */
   constructor(
@@ -61,6 +62,15 @@ export class PlasticElement extends Element {
     this.steepest = Float64Array.from([0, 1, 2], (i) =>
       Math.max(0, ...this.modes.map(({ face }) => Math.abs(face.n[i]!))),
     );
+  }
+
+  /** A strip that is not fastened is slack whichever way its ends move. Other members are always fastened. */
+  fasten(isFastened: boolean): void {
+    const slack = this.modes.find(({ face }) => face.slack);
+    if (!slack) return;
+    this.isLoose = !isFastened;
+    if (slack.flowing !== this.isLoose) this.toggle(slack);
+    slack.flow = this.forces[0] = 0;
   }
 
   /** Starts or stops the flow on one face. */
@@ -129,6 +139,7 @@ export class PlasticElement extends Element {
 
   /** Shortens the advance to this member's first event in the move last tried, which goes no further than `reach`. */
   findEvent(advance: Advance, reach: number): void {
+    if (this.isLoose) return;
     let unbounded = this.gravityRate !== 0 && this.load !== undefined;
     for (const mode of this.flowing) {
       offer(advance, reach, mode, mode.open, -mode.flowRate, mode.stiffness + mode.trace);

@@ -1,16 +1,16 @@
 import { Refusal } from '../../sheet/refusal.ts';
 import { msg } from '../../sheet/text.ts';
-import { Element } from '../frame/element.ts';
 import { combineLoads, type Loading } from '../frame/loading.ts';
 import { elasticState } from '../frame/state.ts';
-import { buildStructure, tooUnequal, type Structure } from '../frame/structure.ts';
+import { buildStructure, type Structure } from '../frame/structure.ts';
 import { dot, scale } from '../linear/vectors.ts';
 import { between, type CurvePoint } from './curve.ts';
+import { applyGravity } from './gravity.ts';
 import { History, type PushEvent, type Snapshot } from './history.ts';
 import { mechanismOf, type Mechanism } from './mechanism.ts';
 import { nodeIndex, readPlasticModel, type PlasticModel } from './model.ts';
 import { largestTranslation, Path } from './path.ts';
-import { PUSHOVER_LIMITS, type PushoverInputs } from './types.ts';
+import { PUSHOVER_LIMITS, type Push, type PushoverInputs } from './types.ts';
 import type { Hinge } from './yield-surface.ts';
 
 export type * from './types.ts';
@@ -42,8 +42,6 @@ export interface Pushover {
   /** Where the frame first snapped through to a weaker state, which no gradual push could follow. */
   readonly snap?: CurvePoint;
 }
-
-type Push = Pick<PushoverInputs, 'pattern' | 'controlNode' | 'targetDisplacement' | 'pDelta'>;
 
 /** P-Δ bends the curve between events, so it is followed in about this many steps. */
 const STEPS = 100;
@@ -88,41 +86,6 @@ function readPush(structure: Structure, { pattern: forces, controlNode, targetDi
   return { control, target, pattern, direction, swayPerControl: sway / atControl, stiffness: 1 / sway };
 }
 
-function refuseBuckling(structure: Structure, model: PlasticModel, gravity: Loading): void {
-  const axial = elasticState(structure, gravity).axialForces();
-  const leaning = model.members.map((member, i) =>
-    Object.assign(new Element(member), { N: model.strengths[i]!.tensionOnly ? 0 : axial[i]! }),
-  );
-  if (structure.equations.assemble(leaning).factorise() === 0) return;
-  throw new Refusal(gravityPath(model), 'The frame buckles in sway under the gravity loads alone, before any push.');
-}
-
-const gravityPath = ({ nodeLoads }: PlasticModel) => (nodeLoads.length > 0 ? 'nodeLoads' : 'memberLoads');
-
-function applyGravity(path: Path, model: PlasticModel, history: History, mostMoves: number): void {
-  let [corrections, settledAt] = [0, 0];
-  for (let moves = 0; moves < mostMoves; moves++) {
-    const left = path.gravity > 1 - 1e-12 ? 0 : 1 - path.gravity;
-    const balanced = path.unbalance < (left ? 1e-4 : corrections < 20 ? 1e-10 : 1e-6);
-    if (balanced && !left) return;
-    if (balanced && path.gravity > settledAt + 1e-6) {
-      path.settle();
-      settledAt = path.gravity;
-    }
-    const { event } = path.move(balanced ? { gravity: Math.min(left, 0.25) } : {});
-    if (event) history.notice(event);
-    corrections = balanced ? 0 : corrections + 1;
-    if (!(largestTranslation(path.displacements) < 0.2 * model.size)) {
-      const share = { value: path.gravity, kind: 'percent' } as const;
-      throw new Refusal(
-        gravityPath(model),
-        msg`The frame collapses under ${share} of the gravity loads, before any push.`,
-      );
-    }
-  }
-  throw tooUnequal(model);
-}
-
 /** Pushes a model that has been read already. `progress` hears the fraction of the target reached. */
 export function pushModel(
   model: PlasticModel,
@@ -133,12 +96,10 @@ export function pushModel(
   const { control, target, pattern, direction, swayPerControl, stiffness } = readPush(structure, push);
   const pDelta = push.pDelta === true;
   const gravity = combineLoads(model, model.combination);
-  if (pDelta) refuseBuckling(structure, model, gravity);
-
-  const path = new Path(structure, model, gravity, pDelta);
+  const path = new Path(structure, model, gravity);
   const history = new History(path, target);
   const mostMoves = 3000 + 8 * path.sites.length;
-  applyGravity(path, model, history, mostMoves);
+  applyGravity(path, history, mostMoves, push);
   history.add({ displacement: 0, baseShear: 0 });
   history.review(true);
   path.startPush(pattern);

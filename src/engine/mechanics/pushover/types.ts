@@ -43,7 +43,18 @@ export interface PushoverInputs extends Pick<
   readonly targetDisplacement: number;
   /** Axial forces act on the rotation of each member's chord. False by default. */
   readonly pDelta?: boolean;
+  /**
+   * The frame takes its gravity loads alone and is plumbed. Only then are the tension-only members fastened, taut and
+   * unstressed. False by default: they are there from the start, and go slack as the columns shorten.
+   */
+  readonly stripsAfterGravity?: boolean;
 }
+
+/** How a model is pushed, as against what it is made of. */
+export type Push = Pick<
+  PushoverInputs,
+  'pattern' | 'controlNode' | 'targetDisplacement' | 'pDelta' | 'stripsAfterGravity'
+>;
 
 export const PUSHOVER_LIMITS = {
   nodes: 2000,

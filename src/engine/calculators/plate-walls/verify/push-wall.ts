@@ -1,13 +1,14 @@
+import { GravityFailure } from '../../../mechanics/pushover/gravity.ts';
 import { readPlasticModel } from '../../../mechanics/pushover/model.ts';
-import { prepareStructure, pushModel } from '../../../mechanics/pushover/pushover.ts';
-import { msg, phrase, present, Refusal, type Sheet, type Term } from '../../../sheet/index.ts';
+import { prepareStructure, pushModel, type PushoverInputs } from '../../../mechanics/pushover/pushover.ts';
+import { msg, present, Refusal, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
 import { findDynamics, type Analysis } from '../../nonlinear/pushover/analysis.ts';
 import type { SpectrumInputs } from '../../seismic/spectrum/index.ts';
 import type { FrameInputs } from '../frame/inputs.ts';
 import type { FramedWall } from '../frame/wall.ts';
 import type { VerifyInputs } from './inputs.ts';
-import { stripModel } from './strip-model.ts';
-import { yieldsOf } from './yielding.ts';
+import { stripModel, type StripModel } from './strip-model.ts';
+import { yieldsOf, type Yield } from './yielding.ts';
 
 /** The conventional design knows one code only, so its spectrum lacks the fields of the others. */
 export type PushInputs = FrameInputs & VerifyInputs & { readonly spectrum?: Partial<SpectrumInputs> };
@@ -31,8 +32,36 @@ function modelOf(given: PushInputs, wall: FramedWall) {
   });
 }
 
-/** Builds the strip model of a designed wall and pushes it. */
-export function pushWall(sheet: Sheet, given: PushInputs, wall: FramedWall, targetDrift: Term) {
+export interface PushedWall {
+  readonly isPushed: true;
+  readonly model: StripModel;
+  readonly frame: PushoverInputs;
+  readonly run: Analysis;
+  readonly H: number;
+  readonly yields: Yield[];
+}
+
+/** A wall that never came to be pushed. It fails if it `buckles` or `collapses` under gravity. Otherwise it is unchecked. */
+export interface UnpushedWall {
+  readonly isPushed: false;
+  readonly cause: GravityFailure['failure'] | 'unsolved';
+  /** A whole sentence. */
+  readonly reason: Text;
+}
+
+const REASONS: Record<UnpushedWall['cause'], Text> = {
+  buckles: 'The wall buckles in sway under the weight of the floors alone, even with every plate taut.',
+  collapses: 'The beams or columns of the wall give way under the weight of the floors alone.',
+  unsolved: 'The strip model of this wall is too large or too ill-proportioned to be solved.',
+};
+
+/** Builds the strip model of a designed wall and pushes it. Whatever the wall, this refuses nothing. */
+export function pushStripModel(
+  sheet: Sheet,
+  given: PushInputs,
+  wall: FramedWall,
+  targetDrift: Term,
+): PushedWall | UnpushedWall {
   const H = present(wall.storeys.at(-1)).level.value;
   const model = modelOf(given, wall);
   const frame = { ...model.frame, targetDisplacement: H * Math.max(given.pushDrift.value, targetDrift.value) };
@@ -44,12 +73,17 @@ export function pushWall(sheet: Sheet, given: PushInputs, wall: FramedWall, targ
       if (fraction >= reported + 0.02) sheet.progress((reported = fraction), 'Pushing the frame');
     });
     const run: Analysis = { ...pushed, base: 0, height: H, dynamics: findDynamics(plastic, structure, 'storeys') };
-    return { model, frame, run, H, yields: yieldsOf(model, run) };
+    return { isPushed: true, model, frame, run, H, yields: yieldsOf(model, run) };
   } catch (error) {
     // The solver names a node or member of the model, which the user never typed.
     if (!(error instanceof Refusal)) throw error;
-    throw new Refusal('verify', msg`the strip model of this wall cannot be pushed. ${phrase(error.reason)}`);
+    const cause = error instanceof GravityFailure ? error.failure : 'unsolved';
+    return { isPushed: false, cause, reason: REASONS[cause] };
   }
 }
 
-export type PushedWall = ReturnType<typeof pushWall>;
+export function pushWall(sheet: Sheet, given: PushInputs, wall: FramedWall, targetDrift: Term): PushedWall {
+  const pushed = pushStripModel(sheet, given, wall, targetDrift);
+  if (pushed.isPushed) return pushed;
+  throw new Refusal('verify', pushed.reason);
+}

@@ -216,6 +216,8 @@ export function stripModel(framed: FramedWall, options: StripOptions) {
     ),
     controlNode: joint(storeys.length, 0).id,
     pDelta: options.gravity !== undefined,
+    // The strips run one way only. Slackened by gravity, they would let the wall fall the other way, as no plate does.
+    stripsAfterGravity: true,
   };
   return { frame, parts: model.parts, floors: joints.slice(1).map((row) => row.map(({ id }) => id)) };
 }
