@@ -13,6 +13,12 @@ export const LEVEL_TEXT = { ...LEVEL_NAMES, beyond: 'Beyond collapse prevention'
 export const LEVEL_MARKS = { IO: 'IO', LS: 'LS', CP: 'CP', beyond: '> CP' } as const;
 const ORDER: readonly Level[] = [...LEVELS, 'beyond'];
 
+export const OBJECTIVE_TITLES = {
+  IO: 'Every hinge meets immediate occupancy',
+  LS: 'Every hinge meets life safety',
+  CP: 'Every hinge meets collapse prevention',
+} as const;
+
 const LIMIT_TITLES = {
   IO: 'Limit for immediate occupancy',
   LS: 'Limit for life safety',
@@ -74,14 +80,9 @@ export function assessHinges(sheet: Sheet, analysis: Analysis, given: Inputs, di
 export type Assessed = ReturnType<typeof assessHinges>;
 
 export function checkObjective(sheet: Sheet, analysis: Analysis, objective: Limit, { worst }: Assessed): void {
-  const titles = {
-    IO: 'Every hinge meets immediate occupancy',
-    LS: 'Every hinge meets life safety',
-    CP: 'Every hinge meets collapse prevention',
-  };
   const name = worst && hingeName(analysis, worst.hinge);
   const limit = worst?.[objective];
-  sheet.check(titles[objective], limit ? f`${worst.demand} <= ${limit}` : !worst, {
+  sheet.check(OBJECTIVE_TITLES[objective], limit ? f`${worst.demand} <= ${limit}` : !worst, {
     note: name && msg`The worst is ${name}.`,
     advice: limit
       ? 'Stiffen or strengthen the frame to lower its displacement, or spread the yielding over more storeys.'

@@ -93,6 +93,7 @@ export function analyse(sheet: Sheet, given: Inputs): Analysis {
     controlNode: given.controlNode,
     targetDisplacement: given.targetDisplacement.value,
     pDelta: given.pDelta,
+    stripsAfterGravity: given.stripsAfterGravity,
   };
   let reported = 0;
   const pushed = pushModel(model, structure, push, (fraction) => {

@@ -106,6 +106,11 @@ export const inputs = {
     kind: 'displacement',
   }),
   pDelta: flag({ label: 'Include P-Δ', default: false }),
+  stripsAfterGravity: flag({
+    label: 'Fasten the strips after gravity',
+    help: 'The frame takes its gravity loads alone and is plumbed. Tension-only members are then fastened, taut and unstressed.',
+    default: false,
+  }),
   patternShape: choice({
     label: 'Lateral forces',
     options: {
