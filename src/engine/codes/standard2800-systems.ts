@@ -118,3 +118,9 @@ export function restrictionsOn(id: System2800, { hazard, importance, storeys, he
   }
   return found;
 }
+
+export const isWithinHeight = (id: System2800, height: number): boolean =>
+  height <= SYSTEMS[id].heightLimit * (1 + 1e-12);
+
+export const isPermitted = (id: System2800, situation: Situation): boolean =>
+  isWithinHeight(id, situation.height) && restrictionsOn(id, situation).every(({ met }) => met);

@@ -7,7 +7,7 @@ import {
 } from '../../codes/asce7-systems.ts';
 import type { RiskCategory } from '../../codes/asce7.ts';
 import * as standard2800 from '../../codes/standard2800-systems.ts';
-import { f, lookAt, msg, type Sheet, type Source, type Term } from '../../sheet/index.ts';
+import { f, lookAt, msg, sentences, setTo, type Sheet, type Source, type Term } from '../../sheet/index.ts';
 import type { Help } from './storey-check.ts';
 
 /** Whether a code permits a lateral system in a building, for every calculator that checks it. */
@@ -21,6 +21,12 @@ interface Building {
 }
 
 function checkHeight(sheet: Sheet, { H, ownLimit }: Building, tabulated: number, source: Source, help: Help): boolean {
+  if (ownLimit && H.value > tabulated * (1 + 1e-12) && H.value <= ownLimit.value) {
+    sheet.warn(
+      'The code’s table does not permit this system at this height. It passes only by your own limit, which a footnote or a special study must justify.',
+      setTo(ownLimit, undefined),
+    );
+  }
   const limit = ownLimit ?? sheet.given('H_{max}', { title: 'Height limit', value: tabulated, as: 'length', source });
   return sheet.check(WITHIN_HEIGHT_LIMIT, f`${H} <= ${limit}`, { ...help, source: limit.source });
 }
@@ -33,8 +39,7 @@ export interface Asce7Site {
   readonly S1?: Term;
 }
 
-/** Writes the seismic design category. */
-export function asce7Category(sheet: Sheet, { riskCategory, SDS, SD1, S1 }: Asce7Site): DesignCategory {
+function asce7Category(sheet: Sheet, { riskCategory, SDS, SD1, S1 }: Asce7Site): DesignCategory {
   const category = designCategory(riskCategory, SDS.value, SD1.value, S1?.value ?? 0);
   sheet.text(
     msg`By section 11.6, these accelerations and this risk category put the building in seismic design category ${category}.`,
@@ -89,7 +94,7 @@ export function checkStandard2800Height(sheet: Sheet, building: Building2800, he
   return [
     checkHeight(sheet, building, SYSTEMS[system].heightLimit, SYSTEM_TABLE, help),
     ...restrictionsOn(system, { ...building, height: H.value }).map(({ rule, met, objection }) =>
-      sheet.check(rule, met, { ...help, note: met ? undefined : objection, source: SYSTEM_RULES }),
+      sheet.check(rule, met, { ...help, advice: sentences([objection, help.advice ?? '']), source: SYSTEM_RULES }),
     ),
   ].every(Boolean);
 }

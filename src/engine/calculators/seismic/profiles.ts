@@ -10,6 +10,11 @@ export function runningSums(values: readonly number[]): number[] {
   return [0, ...values.map((value) => (total += value))];
 }
 
+export const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
+
+/** For each storey, its value and all those above it. */
+export const sumsFromTop = (values: readonly number[]): number[] => runningSums(values.toReversed()).slice(1).reverse();
+
 export const levelsOf = (storeys: readonly { height: Term }[]) =>
   runningSums(storeys.map(({ height }) => height.value));
 

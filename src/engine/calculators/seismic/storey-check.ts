@@ -135,7 +135,7 @@ export function obstacleToDrift(
     return {
       advice:
         'From $\\theta = 1$ up, gravity alone topples the storey, so it has no drift to check. Make it stable first.',
-      remedies: help.stability.remedies ?? [],
+      remedies: (help.stability.remedies ?? []).map(({ input }) => lookAt(input)),
     };
   }
   if (storey.drift.value === 0) return noDrift(storey, help);
@@ -171,7 +171,7 @@ export function checkStorey(row: Sheet, storey: MeasuredStorey, rules: DriftRule
   if (stable && theta.value > amplifierRange * (1 + 1e-12)) {
     row.warn(
       'Above $\\theta = 0.2$ Eurocode 8 asks for a second-order analysis. The amplifier here is only an estimate.',
-      ...(help.stability.remedies ?? []),
+      ...(help.stability.remedies ?? [lookAt(help.driftInput ?? drift)]),
     );
   }
   if (!limit) return { ...storey, stable, stabilityStatus, driftOk: driftRatio !== undefined };

@@ -1,4 +1,4 @@
-import { defineCalculator, defineStarter, present, quantity, type Sheet } from '../../../sheet/index.ts';
+import { defineCalculator, defineStarter, present, quantity, type Sheet, type Text } from '../../../sheet/index.ts';
 import { storeyHeight } from '../../common-inputs.ts';
 import { storeyCount } from '../../wall-systems/lateral-load.ts';
 import { totalHeight, totalWeight } from '../storey-forces.ts';
@@ -9,14 +9,26 @@ import { examples } from './examples.ts';
 import { loadedBuilding, profiles, spectra } from './figures.ts';
 import { baseShear, distribute, driftForces } from './forces.ts';
 import { inputs } from './inputs.ts';
+import type { Bound } from './procedure.ts';
+import { warnOfPeriod, warnOfStoreys } from './slips.ts';
 import { tryOnStructure } from './trial.ts';
 
 const PROCEDURES = { '2800-4': byStandard2800, asce7: byAsce7, ec8: byEurocode8 };
 
+const COEFFICIENT_LABELS: Record<Bound, Text> = {
+  spectrum: 'Seismic coefficient, from the spectrum',
+  plateau: 'Seismic coefficient, from the spectrum',
+  period: 'Seismic coefficient, from the spectrum',
+  minimum: 'Seismic coefficient, at its lower bound',
+  'near-fault': 'Seismic coefficient, at its near-fault bound',
+};
+
 function explain(sheet: Sheet) {
-  sheet.assume(
-    'The building is regular enough for the equivalent static method; irregularities are not checked.',
-    'The forces are at the strength level and act in one direction. Torsion and the vertical earthquake are to be added.',
+  sheet.assume('The forces are at the strength level and act in one direction.');
+  sheet.leaveOut(
+    'Drift, stability and strength under these forces',
+    'Irregularities, which may bar the static method',
+    'Torsion and the vertical earthquake',
   );
   sheet.section('The method');
   sheet.derive({
@@ -50,6 +62,7 @@ const equalStoreys = defineStarter({
       symbol: 'q',
       kind: 'pressure',
       above: 0,
+      usual: [500, 5e4],
       default: '10 kPa',
     }),
   },
@@ -74,7 +87,9 @@ export default defineCalculator({
     sheet.section('The building');
     const H = totalHeight(sheet, given.storeys);
     const W = totalWeight(sheet, given.storeys);
+    warnOfStoreys(sheet, given, H);
     const procedure = PROCEDURES[given.code](sheet, given, H);
+    warnOfPeriod(sheet, given, procedure.empiricalPeriod, H);
     const { T } = procedure;
     const building = { storeys: given.storeys, H, W };
 
@@ -93,7 +108,7 @@ export default defineCalculator({
 
     const { overturning } = present(storeys[0]);
     sheet.answer(V);
-    sheet.answer(design.C);
+    sheet.answer(design.C, COEFFICIENT_LABELS[design.governs]);
     sheet.answer(T, 'Design period');
     sheet.answer(overturning, 'Overturning moment at the base');
     sheet.figure(() => loadedBuilding(storeys, H, V), 'first');

@@ -1,33 +1,37 @@
-import {
-  designCategory,
-  heightLimit,
-  SYSTEM_TABLE,
-  SYSTEMS,
-  type DesignCategory,
-} from '../../../codes/asce7-systems.ts';
+import { designCategory, heightLimit, SYSTEM_TABLE, SYSTEMS } from '../../../codes/asce7-systems.ts';
 import { asce7, IMPORTANCE } from '../../../codes/asce7.ts';
 import { isMomentFrame, SYSTEM_NAMES } from '../../../codes/seismic-systems.ts';
-import { msg, present, type Sheet, type Term } from '../../../sheet/index.ts';
+import { lookAt, msg, present, type Sheet, type Term } from '../../../sheet/index.ts';
 import { asce7Coefficient, asce7Period } from '../asce7-base-shear.ts';
+import { checkAsce7Height } from '../height-limit.ts';
 import { spectrumOfAsce7 } from '../spectrum/asce7.ts';
 import { completed } from '../spectrum/index.ts';
 import { unwritten, type Steps } from '../spectrum/shape.ts';
 import { distributionExponent } from '../storey-forces.ts';
 import type { Inputs } from './inputs.ts';
-import { checkHeight, systemFactors, type Procedure } from './procedure.ts';
+import { systemFactors, type Procedure } from './procedure.ts';
+import { helpWithSystem } from './system-advice.ts';
 
 /** 160 ft, above which Table 12.6-1 of the 2016 edition restricts this method. */
 const TALL = 48.768;
 
-function checkSystem(sheet: Sheet, given: Inputs, H: Term, category: DesignCategory): boolean {
-  const limit = heightLimit(present(given.asceSystem), category);
-  if (given.heightLimit || (limit > 0 && limit < Infinity))
-    return checkHeight(sheet, H, given.heightLimit, limit, SYSTEM_TABLE);
-  return sheet.check(msg`The system is permitted in design category ${category}`, limit > 0, {
-    advice:
-      'Choose a special system. If a footnote to the table allows this one, enter the height limit that it gives.',
-    source: SYSTEM_TABLE,
-  });
+function checkSystem(sheet: Sheet, given: Inputs, H: Term) {
+  const { riskCategory, heightLimit: ownLimit } = given;
+  const [system, SDS, SD1, S1] = [present(given.asceSystem), present(given.SDS), present(given.SD1), present(given.S1)];
+  const category = designCategory(riskCategory, SDS.value, SD1.value, S1.value);
+  const isPermitted = (id: keyof typeof SYSTEMS) => H.value <= heightLimit(id, category);
+  const help = helpWithSystem({ path: 'asceSystem', system, table: SYSTEMS, isPermitted, ownLimit });
+  return checkAsce7Height(sheet, { system, riskCategory, SDS, SD1, S1, H, ownLimit }, help);
+}
+
+/** SD1 is ⅔·Fv·S1, with Fv from 0.8 to 4.2. A site study may raise it by half. */
+function warnOfS1(sheet: Sheet, S1: Term, SD1: Term): void {
+  if (SD1.value >= 0.45 * S1.value && SD1.value <= 4.5 * S1.value) return;
+  sheet.warn(
+    msg`No site class turns $S_1$ = ${S1} into $S_{D1}$ = ${SD1}. Check that both are in g, and for the same site.`,
+    lookAt(S1),
+    lookAt(SD1),
+  );
 }
 
 export function byAsce7(sheet: Sheet, given: Inputs, H: Term): Procedure {
@@ -43,11 +47,9 @@ export function byAsce7(sheet: Sheet, given: Inputs, H: Term): Procedure {
     sheet.assume(
       'With its two-period spectrum ASCE 7-22 gives the same forces as ASCE 7-16, whose clause numbers are cited.',
     );
-  if (given.edition === '16' && S1.value >= 0.2) {
-    sheet.assume(
-      'On site class D or E with $S_1$ of 0.2 or more, section 11.4.8 asks for a study of the site, or for a larger coefficient at long periods. That increase is not applied here.',
-    );
-  }
+  if (given.edition === '16' && S1.value >= 0.2)
+    sheet.leaveOut('The larger forces of section 11.4.8 on site classes D and E');
+  warnOfS1(sheet, S1, SD1);
   const spectrum = completed(spectrumOfAsce7(sheet, given));
   const Ie = sheet.given('I_e', {
     title: 'Importance factor',
@@ -55,20 +57,14 @@ export function byAsce7(sheet: Sheet, given: Inputs, H: Term): Procedure {
     as: 'number',
     source: asce7('Table 1.5-2'),
   });
-  const category = designCategory(given.riskCategory, SDS.value, SD1.value, S1.value);
-  sheet.text(
-    msg`By section 11.6, these accelerations and this risk category put the building in seismic design category ${category}.`,
-  );
-  const isSevere = category >= 'D';
 
   sheet.section('The lateral system', SYSTEM_NAMES[id]);
   const { R, Cd, overstrength } = systemFactors(sheet, given, SYSTEMS[id], 'R', SYSTEM_TABLE);
-  const permitted = checkSystem(sheet, given, H, category);
-  if (isSevere) {
-    sheet.assume(
-      'The forces leave out the redundancy factor $\\rho$ of the load combinations. For the drift limit of a moment frame it is passed on as 1.3.',
-    );
-  }
+  const { category, permitted } = checkSystem(sheet, given, H);
+  const isSevere = category >= 'D';
+  if (isSevere) sheet.leaveOut('The redundancy factor on the forces');
+  if (isSevere && isMomentFrame(id))
+    sheet.assume('For the drift limit, the redundancy factor $\\rho$ is passed on as 1.3.');
 
   sheet.section('The period');
   const { Ta, Cu, T } = asce7Period(sheet, {

@@ -1,5 +1,5 @@
 import { eurocode8, PERIOD_COEFFICIENTS } from '../../../codes/eurocode8.ts';
-import { f, present, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, lookAt, lower, present, type Sheet, type Term } from '../../../sheet/index.ts';
 import { spectrumOfEurocode8 } from '../spectrum/eurocode8.ts';
 import { completed } from '../spectrum/index.ts';
 import { seconds, unwritten, type Steps } from '../spectrum/shape.ts';
@@ -16,7 +16,10 @@ function periodOf(sheet: Sheet, { periodClass, period }: Inputs, H: Term) {
     source: eurocode8('4.3.3.2.2(3)'),
   });
   if (!period && H.value > 40 * (1 + 1e-12))
-    sheet.warn('The empirical period holds up to a height of 40 m. Enter the period from an analysis.');
+    sheet.warn(
+      'The empirical period holds up to a height of 40 m. Enter the period from an analysis.',
+      lookAt('period'),
+    );
   const T = period
     ? sheet.step('T', {
         title: 'Design period',
@@ -29,9 +32,8 @@ function periodOf(sheet: Sheet, { periodClass, period }: Inputs, H: Term) {
 
 export function byEurocode8(sheet: Sheet, given: Inputs, H: Term): Procedure {
   const q = present(given.q);
-  sheet.assume(
-    'The spectrum has the recommended values of EN 1998-1. A National Annex may set others, and the ductility class must suit $q$.',
-  );
+  sheet.assume('The spectrum has the recommended values of EN 1998-1. A National Annex may set others.');
+  sheet.leaveOut('Whether the ductility class suits $q$');
   sheet.section('The site, by Eurocode 8 (2004)');
   const spectrum = completed(spectrumOfEurocode8(sheet, given));
   const { ag, plateauEnd: TC } = spectrum;
@@ -42,7 +44,9 @@ export function byEurocode8(sheet: Sheet, given: Inputs, H: Term): Procedure {
     'The period is short enough for the lateral force method',
     f`${period.T} <= min(4 * ${TC}, ${seconds(2)})`,
     {
-      advice: 'Higher modes matter in this building. Use a modal response spectrum analysis.',
+      advice:
+        'Higher modes matter in this building. Use a modal response spectrum analysis, or stiffen it and enter a shorter “Period from an analysis”.',
+      remedies: [given.period ? lower(given.period) : lookAt('period')],
       source: eurocode8('4.3.3.2.1(2)'),
     },
   );

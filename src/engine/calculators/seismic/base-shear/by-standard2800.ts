@@ -1,21 +1,22 @@
 import { isMomentFrame, SYSTEM_NAMES } from '../../../codes/seismic-systems.ts';
 import {
+  isPermitted,
   needsServiceCheck,
   PERIOD_COEFFICIENTS,
-  restrictionsOn,
-  SYSTEM_RULES,
   SYSTEM_TABLE,
   SYSTEMS,
 } from '../../../codes/standard2800-systems.ts';
 import { IMPORTANCE, standard2800 } from '../../../codes/standard2800.ts';
 import { f, present, type Sheet, type Term } from '../../../sheet/index.ts';
+import { checkStandard2800Height } from '../height-limit.ts';
 import { standard2800LowerBound } from '../least-shear.ts';
 import { completed } from '../spectrum/index.ts';
 import type { Steps } from '../spectrum/shape.ts';
 import { spectrumOf2800 } from '../spectrum/standard2800.ts';
 import { distributionExponent } from '../storey-forces.ts';
 import type { Inputs } from './inputs.ts';
-import { checkHeight, systemFactors, type Coefficient, type Procedure } from './procedure.ts';
+import { systemFactors, type Coefficient, type Procedure } from './procedure.ts';
+import { helpWithSystem } from './system-advice.ts';
 
 const CAP = 1.25;
 
@@ -44,27 +45,30 @@ function periodOf(sheet: Sheet, { system, infilled, period }: Inputs, H: Term) {
 }
 
 function checkSystem(sheet: Sheet, given: Inputs, H: Term): boolean {
-  const id = present(given.system);
+  const [system, ownLimit] = [present(given.system), given.heightLimit];
   const situation = {
     hazard: present(given.hazard),
     importance: given.importance,
     storeys: given.storeys.length,
     height: H.value,
   };
-  const verdicts = [
-    checkHeight(sheet, H, given.heightLimit, SYSTEMS[id].heightLimit, SYSTEM_TABLE),
-    ...restrictionsOn(id, situation).map(({ rule, met, objection }) =>
-      sheet.check(rule, met, { advice: objection, source: SYSTEM_RULES }),
-    ),
-  ];
-  if (H.value >= 50 && given.storeys.length > 3) {
+  const help = helpWithSystem({
+    path: 'system',
+    system,
+    table: SYSTEMS,
+    isPermitted: (id) => isPermitted(id, situation),
+    ownLimit,
+  });
+  const permitted = checkStandard2800Height(sheet, { ...situation, system, H, ownLimit }, help);
+  if (H.value >= 50 * (1 - 1e-12) && given.storeys.length > 3) {
     sheet.warn('From 50 m up, Standard 2800 asks for a dynamic analysis. Use this base shear to scale its results.');
   }
-  return verdicts.every(Boolean);
+  return permitted;
 }
 
 export function byStandard2800(sheet: Sheet, given: Inputs, H: Term): Procedure {
   sheet.section('The site, by Standard 2800 (4th edition)');
+  sheet.leaveOut('The redundancy factor on the forces');
   const spectrum = completed(spectrumOf2800(sheet, given));
   const { A } = spectrum;
   const I = sheet.given('I', {
@@ -122,6 +126,7 @@ export function byStandard2800(sheet: Sheet, given: Inputs, H: Term): Procedure 
     driftInputs: (C) => ({
       code: '2800-4',
       deflectionFactor: Cd.value,
+      importance: given.importance,
       ...(needsServiceCheck(given.storeys.length, H.value, given.importance) && {
         serviceFactor: (spectrum.Sa(period.T.value) * I.value) / 6 / C,
       }),

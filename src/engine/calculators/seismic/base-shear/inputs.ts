@@ -3,7 +3,7 @@ import { namesOf } from '../../../codes/seismic-systems.ts';
 import { SYSTEMS } from '../../../codes/standard2800-systems.ts';
 import { choice, flag, list, MOST_STOREYS, quantity, type Values } from '../../../sheet/index.ts';
 import { elasticModulus, storeyHeight } from '../../common-inputs.ts';
-import { importance, riskCategory, under } from '../code-inputs.ts';
+import { deflectionFactor, floorWeightRange, importance, IN_G, riskCategory, under } from '../code-inputs.ts';
 import { siteFields } from '../spectrum/inputs.ts';
 
 const tabulated = { optional: true, when: under('2800-4', 'asce7'), help: 'If empty, from the code’s table.' } as const;
@@ -28,6 +28,8 @@ export const inputs = {
     kind: 'spectral',
     min: 0,
     max: 10,
+    usual: [0.01, 1.6],
+    slip: IN_G,
     when: under('asce7'),
     initial: 0.5,
   }),
@@ -37,6 +39,7 @@ export const inputs = {
     kind: 'percent',
     min: 0,
     max: 0.5,
+    usual: [0.005, 0.5],
     default: '5%',
     when: under('ec8'),
   }),
@@ -73,6 +76,8 @@ export const inputs = {
     kind: 'number',
     min: 1,
     max: 8,
+    usual: [1, 6.75],
+    slip: 'Take it from the code’s table of systems.',
     when: under('ec8'),
     initial: 3.9,
   }),
@@ -95,7 +100,7 @@ export const inputs = {
     max: MOST_STOREYS,
     row: {
       height: storeyHeight,
-      weight: quantity({ label: 'Seismic weight', symbol: 'w', kind: 'force', above: 0 }),
+      weight: quantity({ label: 'Seismic weight', symbol: 'w', kind: 'force', above: 0, ...floorWeightRange }),
       stiffness: quantity({
         label: 'Storey stiffness',
         symbol: 'K',
@@ -144,12 +149,21 @@ export const inputs = {
     default: 3,
     when: inModel('frame'),
   }),
-  span: quantity({ label: 'Span', symbol: 'L', kind: 'length', above: 0, default: '6 m', when: inModel('frame') }),
+  span: quantity({
+    label: 'Span',
+    symbol: 'L',
+    kind: 'length',
+    above: 0,
+    usual: [1, 40],
+    default: '6 m',
+    when: inModel('frame'),
+  }),
   columnArea: quantity({
     label: 'Column area',
     symbol: 'A_c',
     kind: 'area',
     above: 0,
+    usual: [5e-4, 20],
     default: '0.42 m²',
     when: inModel('frame'),
   }),
@@ -158,6 +172,7 @@ export const inputs = {
     symbol: 'I_c',
     kind: 'inertia',
     above: 0,
+    usual: [1e-6, 30],
     default: '0.01 m⁴',
     when: inModel('frame'),
   }),
@@ -166,6 +181,7 @@ export const inputs = {
     symbol: 'I_b',
     kind: 'inertia',
     above: 0,
+    usual: [1e-6, 30],
     default: '0.007 m⁴',
     when: inModel('frame'),
   }),
@@ -174,6 +190,7 @@ export const inputs = {
     symbol: 'I_w',
     kind: 'wallInertia',
     above: 0,
+    usual: [0.005, 1e5],
     default: '20 m⁴',
     when: inModel('wall'),
   }),
@@ -187,15 +204,15 @@ export const inputs = {
     max: 20,
     ...tabulated,
   }),
-  deflectionFactor: quantity({
-    label: 'Deflection amplification factor',
-    symbol: 'C_d',
-    kind: 'number',
-    min: 1,
-    max: 20,
+  deflectionFactor: quantity({ ...deflectionFactor, ...tabulated }),
+  heightLimit: quantity({
+    label: 'Height limit',
+    symbol: 'H_{max}',
+    kind: 'length',
+    above: 0,
+    usual: [3, 1000],
     ...tabulated,
   }),
-  heightLimit: quantity({ label: 'Height limit', symbol: 'H_{max}', kind: 'length', above: 0, ...tabulated }),
 };
 
 export type Inputs = Values<typeof inputs>;

@@ -1,9 +1,7 @@
 import { present } from '../../../sheet/index.ts';
-import { runningSums } from '../profiles.ts';
+import { sumsFromTop } from '../profiles.ts';
 import type { Storey } from '../storey-forces.ts';
 import type { FloorMode } from './trial-structure.ts';
-
-const sumFromTop = (values: readonly number[]) => runningSums(values.toReversed()).slice(1).reverse();
 
 const dot = (a: readonly number[], b: readonly number[]) =>
   a.reduce((total, value, i) => total + value * present(b[i]), 0);
@@ -25,7 +23,7 @@ export function modalResponse(
     const weighted = shape.map((sway, floor) => sway * present(weights[floor]));
     const participation = dot(weights, shape) / dot(weighted, shape);
     const acceleration = designAt(scale * period);
-    const shears = sumFromTop(weighted.map((load) => participation * load * acceleration));
+    const shears = sumsFromTop(weighted.map((load) => participation * load * acceleration));
     return { period: scale * period, massRatio, acceleration, shears, overturning: dot(shears, heights) };
   });
   return {

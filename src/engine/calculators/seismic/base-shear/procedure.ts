@@ -1,5 +1,15 @@
 import type { SystemFactors } from '../../../codes/seismic-systems.ts';
-import { alias, f, type RawInputs, type Sheet, type Source, type Term, type Text } from '../../../sheet/index.ts';
+import {
+  alias,
+  msg,
+  phrase,
+  setTo,
+  type RawInputs,
+  type Sheet,
+  type Source,
+  type Term,
+  type Text,
+} from '../../../sheet/index.ts';
 import type { Spectrum } from '../spectrum/index.ts';
 import type { Steps } from '../spectrum/shape.ts';
 import type { Inputs } from './inputs.ts';
@@ -38,8 +48,20 @@ export interface Procedure {
   driftInputs(C: number): RawInputs;
 }
 
+function warnIfLenient(sheet: Sheet, { behaviourFactor: R, deflectionFactor: Cd }: Inputs, table: SystemFactors): void {
+  const warn = (own: Term, tabulated: number) =>
+    sheet.warn(
+      msg`Your “${phrase(own.title)}” of ${own} asks less of the building than the ${tabulated} in the code’s table for this system.`,
+      setTo(own, undefined),
+    );
+  if (R && R.value > table.R) warn(R, table.R);
+  // A smaller R raises the elastic drift, so Cd may fall with it.
+  if (Cd && Cd.value < table.Cd * Math.min(1, (R?.value ?? table.R) / table.R)) warn(Cd, table.Cd);
+}
+
 /** The system's factors: the table's, or the user's own. */
 export function systemFactors(sheet: Sheet, given: Inputs, table: SystemFactors, symbol: string, source: Source) {
+  warnIfLenient(sheet, given, table);
   const tabulated = (name: string, title: Text, note: Text, value: number) =>
     sheet.given(name, { title, note, value, as: 'number', source });
   return {
@@ -66,12 +88,4 @@ export function systemFactors(sheet: Sheet, given: Inputs, table: SystemFactors,
         table.Cd,
       ),
   };
-}
-
-export function checkHeight(sheet: Sheet, H: Term, own: Term | undefined, tabulated: number, source: Source): boolean {
-  const limit = own ?? sheet.given('H_{max}', { title: 'Height limit', value: tabulated, as: 'length', source });
-  return sheet.check('The building is within the system’s height limit', f`${H} <= ${limit}`, {
-    advice: 'Choose a more ductile system, or a dual one.',
-    source: limit.source,
-  });
 }

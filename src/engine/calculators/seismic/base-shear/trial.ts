@@ -38,7 +38,9 @@ function compareWithModes(
       against('Shear in the top storey', top.shear, modal.shears.at(-1)),
     ],
     {
-      note: 'The exact values combine the modes by the square root of the sum of squares, before any scaling to the code’s least base shear.',
+      title: 'Static against modal',
+      against: 'Modal estimate',
+      note: 'The modal values are an estimate too: the square root of the sum of squares, on a trial structure scaled to the design period, before any scaling to the code’s least base shear.',
     },
   );
   const levels = levelsOf(storeys);
@@ -55,7 +57,7 @@ function compareWithModes(
         ),
         style: 'solid',
       },
-      { name: 'Modal analysis', points: stepped(levels, modal.shears), style: 'dashed' },
+      { name: 'Modal estimate', points: stepped(levels, modal.shears), style: 'dashed' },
     ],
   }));
 }
@@ -99,6 +101,7 @@ export function tryOnStructure(
       calculator: 'storey-drift',
       inputs: {
         ...procedure.driftInputs(forDrift.coefficient.value),
+        ...(given.model !== 'stiffness' && { lateralSystem: given.model === 'wall' ? 'walls' : 'moment-frame' }),
         entry: 'floor',
         storeys: forDrift.storeys.map(({ height, force }, floor) => ({
           height: height.value,

@@ -1,17 +1,20 @@
 import { defineCalculator, f, present, type Sheet, type Term } from '../../../sheet/index.ts';
 import { course as source } from '../../wall-systems/sources.ts';
 import { workSpectrum, type Spectrum } from '../spectrum/index.ts';
+import { checkFirstHinge, checkSection } from './checks.ts';
 import { idealiseCurve } from './curve.ts';
 import { examples } from './examples.ts';
 import { cantilever, forceLevels, spectra, twoRules, type Factors } from './figures.ts';
 import { inputs, type Inputs } from './inputs.ts';
+import { compareOverstrengths, totalOverstrength } from './overstrength.ts';
 import { hingeDuctility, reductionFor } from './reduction.ts';
+import { warnOfFactors, warnOfSoftGround } from './slips.ts';
 
 function explain(sheet: Sheet) {
   sheet.assume(
     'The building acts as one elastic–perfectly plastic oscillator with 5% damping, and keeps its strength from cycle to cycle.',
-    'The result explains a code’s behaviour factor. It does not replace the value that the code sets for design.',
   );
+  sheet.leaveOut('The code’s own behaviour factor and least base shear, which govern a design', 'Drift and P-Δ');
   sheet.section('The method');
   sheet.derive({
     title: 'Three reasons to design for less than the elastic force',
@@ -72,7 +75,8 @@ function onSpectrum(sheet: Sheet, given: Inputs, spectrum: Spectrum, factors: Fa
   return force;
 }
 
-function atTheHinge(sheet: Sheet, mu: Term, { hingeRatio: ratio, sectionDuctility }: Inputs): Term {
+function atTheHinge(sheet: Sheet, mu: Term, given: Inputs): Term {
+  const ratio = given.hingeRatio;
   sheet.section('What this asks of a hinge');
   sheet.derive({
     title: 'A cantilever with a hinge at its foot',
@@ -92,11 +96,7 @@ function atTheHinge(sheet: Sheet, mu: Term, { hingeRatio: ratio, sectionDuctilit
     ],
   });
   const hinge = hingeDuctility(sheet, mu, ratio);
-  if (sectionDuctility) {
-    sheet.check('The section is ductile enough for this hinge', f`${hinge} <= ${sectionDuctility}`, {
-      advice: 'Confine the hinge or lower its axial load, or design for a smaller ductility and so a larger force.',
-    });
-  }
+  checkSection(sheet, given, hinge);
   sheet.figure(() => cantilever(mu, ratio, hinge));
   return hinge;
 }
@@ -112,21 +112,15 @@ export default defineCalculator({
     const fitted = given.source === 'curve' ? idealiseCurve(sheet, given) : undefined;
     const mu = fitted?.ductility ?? present(given.ductility);
     const redundancy = fitted?.redundancy ?? present(given.redundancy);
-    if (mu.value > 10) sheet.warn('A ductility above 10 is beyond the range of these rules, and of most real members.');
-    if (redundancy.value > 3)
-      sheet.warn('The strength at mechanism is seldom more than three times that at the first hinge.');
+    warnOfFactors(sheet, given, mu, redundancy);
 
     sheet.section('Reduction for ductility');
     const { Rmu, equalEnergy, equalDisplacement } = reductionFor(sheet, given, mu);
     sheet.figure(() => twoRules(mu, equalEnergy, equalDisplacement));
 
     sheet.section('Overstrength and the behaviour factor');
-    const overstrength = sheet.step('\\Omega', {
-      title: 'Overstrength factor',
-      note: 'Redundancy, steel that is stronger than specified, fast loading, and the help of walls and stairs. In all it is usually about 2.',
-      formula: f`${redundancy} * ${given.materialFactor} * ${given.strainRateFactor} * ${given.nonStructuralFactor}`,
-      source,
-    });
+    const overstrength = totalOverstrength(sheet, given, redundancy);
+    if (fitted) compareOverstrengths(sheet, given, fitted.peakBaseShear, redundancy, overstrength);
     const Y = designMargin(sheet, given);
     const R = sheet.step('R', { title: 'Behaviour factor', formula: f`${Rmu} * ${overstrength} * ${Y}`, source });
     const Cd = sheet.step('C_d', {
@@ -137,20 +131,14 @@ export default defineCalculator({
     const factors = { mu, Rmu, overstrength, Y, R };
 
     sheet.section('On the spectrum');
-    const force = onSpectrum(sheet, given, workSpectrum(sheet, given.spectrum), factors);
-    if (fitted && force?.baseShear) {
-      sheet.check(
-        'The first hinge forms above the design force',
-        f`${Y} * ${force.baseShear} <= ${present(given.firstYieldShear)}`,
-        {
-          advice:
-            'This earthquake asks for more ductility than the curve shows. Strengthen the structure, or detail it to deform further.',
-        },
-      );
-    }
+    const spectrum = workSpectrum(sheet, given.spectrum);
+    warnOfSoftGround(sheet, given, mu, Rmu, spectrum.plateauEnd);
+    const force = onSpectrum(sheet, given, spectrum, factors);
+    checkFirstHinge(sheet, given, Y, force?.baseShear);
     const hinge = atTheHinge(sheet, mu, given);
 
-    for (const term of [R, Rmu, overstrength, Y, ...(force?.baseShear ? [force.baseShear] : [])]) sheet.answer(term);
+    for (const term of [R, Rmu, overstrength, Y]) sheet.answer(term);
+    if (force?.baseShear) sheet.answer(force.baseShear, 'Base shear with this factor');
     sheet.figure(() => forceLevels(factors), 'first');
     return {
       ...fitted,

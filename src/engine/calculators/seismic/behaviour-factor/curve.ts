@@ -2,6 +2,7 @@ import { bilinearFit } from '../../../mechanics/pushover/bilinear.ts';
 import { peakShear, ultimateDisplacement, type Curve } from '../../../mechanics/pushover/curve.ts';
 import { f, msg, present, Refusal, type Point, type Sheet, type Term } from '../../../sheet/index.ts';
 import type { Inputs } from './inputs.ts';
+import { warnOfCurve } from './slips.ts';
 
 /** The points from the origin, with a push to the left turned to the right. */
 function curveFrom(points: NonNullable<Inputs['curve']>): Curve {
@@ -63,6 +64,9 @@ export function idealiseCurve(sheet: Sheet, given: Inputs) {
     formula: f`${yieldShear} / ${Vs}`,
   });
 
+  const peakStrength = sheet.given('V_{max}', { title: 'Peak base shear', value: peak, as: 'force' });
+  warnOfCurve(sheet, given, yieldShear, yieldDisplacement);
+
   const knee: Point = [yieldDisplacement.value, yieldShear.value];
   sheet.figure(() => ({
     title: 'The pushover curve and its two lines',
@@ -86,5 +90,5 @@ export function idealiseCurve(sheet: Sheet, given: Inputs) {
     ],
     marks: [{ at: knee, label: 'Yield' }],
   }));
-  return { maxDisplacement, yieldShear, yieldDisplacement, ductility, redundancy };
+  return { maxDisplacement, peakBaseShear: peakStrength, yieldShear, yieldDisplacement, ductility, redundancy };
 }

@@ -27,6 +27,7 @@ export const examples: Calculator['examples'] = [
       firstYieldShear: '900 kN',
       period: '1.2 s',
       weight: '11000 kN',
+      sectionDuctility: 22,
       spectrum: { code: 'asce7', SDS: 1, SD1: 0.6, TL: '8 s' },
     },
   },

@@ -1,11 +1,12 @@
 import { choice, list, quantity, type Values } from '../../../sheet/index.ts';
+import { buildingWeightRange } from '../code-inputs.ts';
 import { NEWMARK_HALL_CORNER } from '../newmark-hall.ts';
 import { spectrum } from '../spectrum/index.ts';
 
 const direct = { input: 'source', is: ['factors'] };
 const fromCurve = { input: 'source', is: ['curve'] };
 const allowable = { input: 'basis', is: ['allowable'] };
-const allowance = { kind: 'number', min: 1, max: 3 } as const;
+const allowance = { kind: 'number', min: 1, max: 3, usual: [1, 1.6], slip: 'Enter a gain of 10% as 1.1.' } as const;
 
 export const inputs = {
   source: choice({
@@ -58,6 +59,15 @@ export const inputs = {
     when: fromCurve,
     initial: '800 kN',
   }),
+  designBaseShear: quantity({
+    label: 'Base shear that it was designed for',
+    help: 'Only for comparing measures of overstrength. It does not change the behaviour factor.',
+    symbol: 'V_d',
+    kind: 'force',
+    above: 0,
+    optional: true,
+    when: fromCurve,
+  }),
   maxDisplacement: quantity({
     label: 'Largest usable displacement',
     help: 'Where a hinge or a storey reaches its limit. If empty, the end of the curve, or where it has lost a fifth of its peak strength.',
@@ -76,6 +86,7 @@ export const inputs = {
     kind: 'time',
     above: 0,
     max: 100,
+    usual: [0.02, 15],
     optional: true,
   }),
   rule: choice({
@@ -134,7 +145,14 @@ export const inputs = {
     when: allowable,
   }),
   importanceFactor: quantity({ label: 'Importance factor', symbol: 'I', kind: 'number', min: 0.5, max: 2, default: 1 }),
-  weight: quantity({ label: 'Seismic weight', symbol: 'W', kind: 'force', above: 0, optional: true }),
+  weight: quantity({
+    label: 'Seismic weight',
+    symbol: 'W',
+    kind: 'force',
+    above: 0,
+    ...buildingWeightRange,
+    optional: true,
+  }),
   hingeRatio: quantity({
     heading: 'Hinge',
     label: 'Hinge length over cantilever height',
@@ -151,6 +169,7 @@ export const inputs = {
     kind: 'number',
     min: 1,
     max: 1000,
+    usual: [1, 100],
     optional: true,
   }),
 

@@ -1,4 +1,4 @@
-import { f, msg, varied, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, lookAt, msg, setTo, varied, type Sheet, type Term } from '../../../sheet/index.ts';
 import { ductilityReduction, newmarkHall } from '../newmark-hall.ts';
 import { seconds, unwritten, type Steps } from '../spectrum/shape.ts';
 import type { Inputs } from './inputs.ts';
@@ -38,12 +38,18 @@ export function reductionFor(sheet: Sheet, { rule, period: T, cornerPeriod: T1 }
   if (rule === 'newmark-hall' && T) return { ...rules, Rmu: ductilityReduction(sheet, mu, T, T1) };
 
   if (rule === 'newmark-hall')
-    sheet.warn('With no period, the equal-energy rule is used, as the more cautious of the two. Enter the period.');
+    sheet.warn(
+      'With no period, the equal-energy rule is used, as the more cautious of the two. Enter the period.',
+      lookAt('period'),
+    );
   const chosen = rule === 'equal-displacement' ? rules.equalDisplacement : rules.equalEnergy;
   const Rmu = sheet.step('R_\\mu', { title: 'Ductility reduction factor', formula: f`${chosen}` });
   const byPeriod = T && ductilityReduction(unwritten, mu, T, T1);
   if (byPeriod && byPeriod.value < 0.99 * Rmu.value) {
-    sheet.warn(msg`The period is too short for this rule: Newmark and Hall allow a reduction of only ${byPeriod}.`);
+    sheet.warn(
+      msg`The period is too short for this rule: Newmark and Hall allow a reduction of only ${byPeriod}.`,
+      setTo('rule', 'newmark-hall'),
+    );
   }
   return { ...rules, Rmu };
 }

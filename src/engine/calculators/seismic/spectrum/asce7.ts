@@ -1,5 +1,15 @@
 import { asce7 } from '../../../codes/asce7.ts';
-import { f, msg, present, Refusal, type Formula, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
+import {
+  f,
+  lookAt,
+  msg,
+  present,
+  Refusal,
+  type Formula,
+  type Sheet,
+  type Term,
+  type Text,
+} from '../../../sheet/index.ts';
 import type { Site } from './inputs.ts';
 import { seconds, type Steps } from './shape.ts';
 
@@ -16,6 +26,13 @@ export function spectrumOfAsce7(sheet: Sheet, site: Pick<Site, 'SDS' | 'SD1' | '
     source,
   });
   if (TL.value < Ts.value) throw new Refusal(TL.id, msg`must not be shorter than the end of the plateau, ${Ts}`);
+  if (Ts.value < 0.08 || Ts.value > 2.5) {
+    sheet.warn(
+      msg`The plateau ends at ${Ts}, which it does on no site. Check that both design accelerations are in g.`,
+      lookAt(SDS),
+      lookAt(SD1),
+    );
+  }
   const T0 = sheet.step('T_0', { title: 'Start of the plateau', formula: f`0.2 * ${Ts}`, source });
 
   function branchAt(T: Term): [Formula, Text] {

@@ -1,5 +1,5 @@
 import { choice, group, list, quantity, type Values } from '../../../sheet/index.ts';
-import { under } from '../code-inputs.ts';
+import { IN_G, under } from '../code-inputs.ts';
 
 const MOST_POINTS = 500;
 
@@ -36,6 +36,8 @@ export const siteFields = {
     kind: 'spectral',
     above: 0,
     max: 10,
+    usual: [0.02, 2.4],
+    slip: IN_G,
     when: under('asce7'),
     initial: 1,
   }),
@@ -45,6 +47,8 @@ export const siteFields = {
     kind: 'spectral',
     above: 0,
     max: 10,
+    usual: [0.015, 2.4],
+    slip: IN_G,
     when: under('asce7'),
     initial: 0.6,
   }),
@@ -54,6 +58,8 @@ export const siteFields = {
     kind: 'time',
     above: 0,
     max: 100,
+    usual: [1.5, 20],
+    slip: 'The maps of ASCE 7 give 4 to 16 s.',
     when: under('asce7'),
     initial: 8,
   }),
@@ -65,6 +71,8 @@ export const siteFields = {
     kind: 'spectral',
     above: 0,
     max: 2,
+    usual: [0.01, 0.9],
+    slip: IN_G,
     when: under('ec8'),
     initial: 0.25,
   }),
@@ -111,7 +119,15 @@ export const spectrum = group({
       max: MOST_POINTS,
       row: {
         period,
-        acceleration: quantity({ label: 'Spectral acceleration', symbol: 'S_a', kind: 'spectral', above: 0, max: 20 }),
+        acceleration: quantity({
+          label: 'Spectral acceleration',
+          symbol: 'S_a',
+          kind: 'spectral',
+          above: 0,
+          max: 20,
+          usual: [1e-5, 4],
+          slip: IN_G,
+        }),
       },
       when: under('table'),
       initial: [
@@ -133,7 +149,13 @@ export const spectrum = group({
       max: MOST_POINTS,
       row: {
         period,
-        displacement: quantity({ label: 'Spectral displacement', symbol: 'S_d', kind: 'displacement', min: 0 }),
+        displacement: quantity({
+          label: 'Spectral displacement',
+          symbol: 'S_d',
+          kind: 'displacement',
+          min: 0,
+          usual: [1e-7, 5],
+        }),
       },
       when: under('displacement-table'),
       initial: [

@@ -1,6 +1,7 @@
 import {
   constant,
   f,
+  lookAt,
   msg,
   present,
   Refusal,
@@ -84,7 +85,10 @@ export function tabulatedSpectrum(sheet: Sheet, { code, points, displacements }:
       const write = (formula: Formula, note: string) =>
         steps.step(symbol, { title: 'Elastic spectral acceleration', note, formula, as: 'spectral' });
       if (T.value > last.period.value) {
-        steps.warn(msg`The period ${T} lies past the end of the table, ${last.period}. Extend the table.`);
+        steps.warn(
+          msg`The period ${T} lies past the end of the table, ${last.period}. Extend the table.`,
+          lookAt(last.period),
+        );
         const atEnd = asAcceleration(last.ordinate, last.period);
         return write(f`${atEnd} * (${last.period} / ${T})^2`, 'Past the table the displacement is taken as constant.');
       }

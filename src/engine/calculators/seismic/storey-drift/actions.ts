@@ -1,15 +1,17 @@
-import { f, indexed, msg, present, Refusal, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, indexed, msg, present, Refusal, type Sheet } from '../../../sheet/index.ts';
+import type { StoreyActions } from '../storey-check.ts';
 import type { Inputs } from './inputs.ts';
 
-export interface Actions {
-  readonly height: Term;
-  readonly gravityLoad: Term;
-  readonly shear: Term;
-  readonly drift: Term;
+/** Where a storey's load, shear and drift are typed: in one row, or with `*` in the whole column. */
+export function cellsOf({ entry }: Inputs, row: number | '*'): Record<'load' | 'shear' | 'drift', string> {
+  const at = (column: string) => `storeys.${row}.${column}`;
+  return entry === 'floor'
+    ? { load: at('weight'), shear: at('force'), drift: at('displacement') }
+    : { load: at('gravityLoad'), shear: at('shear'), drift: at('drift') };
 }
 
-function fromFloors(sheet: Sheet, { storeys }: Inputs): Actions[] {
-  let above: Actions | undefined;
+function fromFloors(sheet: Sheet, { storeys }: Inputs): StoreyActions[] {
+  let above: StoreyActions | undefined;
   const rows = sheet.repeat(
     storeys.toReversed(),
     {
@@ -19,7 +21,7 @@ function fromFloors(sheet: Sheet, { storeys }: Inputs): Actions[] {
       label: (_, fromTop) => msg`${storeys.length - fromTop}`,
       columns: { gravityLoad: 'Load $P$', shear: 'Shear $V$', drift: 'Drift $\\Delta_e$' },
     },
-    (row, floor, fromTop): Actions => {
+    (row, floor, fromTop): StoreyActions => {
       const i = storeys.length - fromTop;
       const [w, F, top] = [present(floor.weight), present(floor.force), present(floor.displacement)];
       const foot = storeys[i - 2]?.displacement;
@@ -45,7 +47,7 @@ function fromFloors(sheet: Sheet, { storeys }: Inputs): Actions[] {
 }
 
 /** Each storey's load, shear and drift, however they were entered. */
-export function actionsOf(sheet: Sheet, given: Inputs): Actions[] {
+export function actionsOf(sheet: Sheet, given: Inputs): StoreyActions[] {
   const isByFloor = given.entry === 'floor';
   const actions = isByFloor
     ? fromFloors(sheet, given)
@@ -59,16 +61,8 @@ export function actionsOf(sheet: Sheet, given: Inputs): Actions[] {
   const unloaded = actions.findIndex(({ shear }) => shear.value === 0);
   if (unloaded >= 0) {
     throw new Refusal(
-      `storeys.${unloaded}.${isByFloor ? 'force' : 'shear'}`,
+      cellsOf(given, unloaded).shear,
       'the storey shear is zero, so the storey’s stiffness cannot be found from its drift',
-    );
-  }
-  const heavier = actions.findIndex(
-    ({ gravityLoad }, index) => gravityLoad.value > (actions[index - 1]?.gravityLoad.value ?? Infinity) * (1 + 1e-9),
-  );
-  if (heavier >= 0) {
-    sheet.warn(
-      msg`Storey ${heavier + 1} carries more load than the storey below it. List the storeys from the ground up, each with all the load above it.`,
     );
   }
   return actions;

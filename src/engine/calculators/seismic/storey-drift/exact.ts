@@ -1,6 +1,7 @@
 import { f, msg, present, spaced, varied, type Plot, type Point, type Sheet, type Term } from '../../../sheet/index.ts';
 import { unwritten, type Steps } from '../spectrum/shape.ts';
-import { NEGLIGIBLE, type JudgedStorey } from './storey.ts';
+import { NEGLIGIBLE } from '../storey-check.ts';
+import type { JudgedStorey } from './storey.ts';
 
 /** Below the first, the closed form loses its digits; at π²/12 the columns buckle. */
 const [LEAST, MOST] = [1e-3, 0.75];
@@ -13,7 +14,7 @@ function exactAmplifier(sheet: Steps, theta: Term): Term {
     digits: 6,
   });
   return sheet.step('a_{exact}', {
-    title: 'Exact amplifier',
+    title: 'Exact amplifier between rigid floors',
     note: 'Each half of a column is a cantilever under axial load, whose sway is known exactly.',
     formula: f`3 * (tan(${u}) - ${u}) / ${u}^3`,
   });
@@ -43,7 +44,9 @@ export function compareWithExact(sheet: Sheet, storey: JudgedStorey, thetaMax: T
     'The amplifier is exact for columns that stay straight. Real columns bow as they sway, and most of all between rigid floors with the whole load on them: this is that case, for the storey with the largest index.',
   );
   const exact = exactAmplifier(sheet, storey.theta);
-  sheet.compare([{ title: msg`Amplifier of storey ${storey.number}`, hand: storey.amplifier, exact, safe: 'larger' }]);
+  sheet.compare([{ title: msg`Amplifier of storey ${storey.number}`, hand: storey.amplifier, exact, safe: 'larger' }], {
+    against: 'Exact, between rigid floors',
+  });
   sheet.figure(() => amplifierPlot(storey, thetaMax));
   return exact;
 }

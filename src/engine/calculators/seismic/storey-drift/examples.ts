@@ -41,7 +41,22 @@ export const examples: Calculator['examples'] = [
     inputs: {
       code: '2800-2',
       behaviourFactor: 6,
+      lateralSystem: 'moment-frame',
       storeys: storeys([[4.5, 1600, 36, 2.4], [3.2, 1200, 31, 1.1], [3.2, 800, 23, 0.9], [3.2, 400, 13, 0.5]], 'tonf', 'cm'),
+    },
+  },
+  {
+    id: 'walls',
+    title: 'Walls that lean too far, Standard 2800',
+    note: 'The top storeys fail, but the cure lies in the storeys below them.',
+    inputs: {
+      code: '2800-4',
+      deflectionFactor: 5,
+      lateralSystem: 'walls',
+      storeys: storeys([
+        [3.2, 40000, 3600, 1.8], [3.2, 35000, 3500, 5], [3.2, 30000, 3300, 7.8], [3.2, 25000, 3000, 10.1],
+        [3.2, 20000, 2600, 11.9], [3.2, 15000, 2100, 13.1], [3.2, 10000, 1500, 13.8], [3.2, 5000, 800, 14.1],
+      ], 'kN', 'mm'),
     },
   },
   {

@@ -1,11 +1,27 @@
-import { msg, present, spaced, type Drawing, type Plot, type Point, type Shape } from '../../../sheet/index.ts';
+import {
+  msg,
+  present,
+  spaced,
+  type Drawing,
+  type Plot,
+  type Point,
+  type Shape,
+  type Text,
+} from '../../../sheet/index.ts';
 import { heightAxis, levelsOf, runningSums, stepped } from '../profiles.ts';
 import type { Rules } from './rules.ts';
-import { NEGLIGIBLE, type JudgedStorey } from './storey.ts';
+import { NEGLIGIBLE } from '../storey-check.ts';
+import type { JudgedStorey } from './storey.ts';
 
 /** A column held square at both ends, swayed. */
 const swayedColumn = ([x0, y0]: Point, [x1, y1]: Point) =>
   spaced(0, 1, 10).map((z): Point => [x0 + (x1 - x0) * z * z * (3 - 2 * z), y0 + (y1 - y0) * z]);
+
+function labelOf({ number, stabilityStatus, driftStatus }: JudgedStorey): Text {
+  if (stabilityStatus === 'failed') return msg`${number}: unstable`;
+  if (driftStatus === 'failed') return msg`${number}: drifts too far`;
+  return [stabilityStatus, driftStatus].includes('unchecked') ? msg`${number}: not checked` : msg`${number}`;
+}
 
 export function swayedBuilding(storeys: readonly JudgedStorey[]): Drawing {
   const levels = levelsOf(storeys);
@@ -18,10 +34,11 @@ export function swayedBuilding(storeys: readonly JudgedStorey[]): Drawing {
     present(levels[floor]),
   ];
 
-  const shapes = storeys.flatMap(({ stable, driftOk, theta, drift, number }, index): Shape[] => {
-    const part = { ink: stable && driftOk ? 'structure' : 'alert', about: [`storeys.${index}`, theta, drift] } as const;
+  const shapes = storeys.flatMap((storey, index): Shape[] => {
+    const { stabilityStatus, driftStatus, theta, drift } = storey;
+    const fails = stabilityStatus === 'failed' || driftStatus === 'failed';
+    const part = { ink: fails ? 'alert' : 'structure', about: [`storeys.${index}`, theta, drift] } as const;
     const [[x0, y0], [x1, y1]] = [corner(1, index), corner(1, index + 1)];
-    const verdict = !stable ? msg`${number}: unstable` : driftOk ? msg`${number}` : msg`${number}: drifts too far`;
     return [
       ...[0, 0.5, 1].map((side): Shape => ({
         type: 'line',
@@ -29,7 +46,14 @@ export function swayedBuilding(storeys: readonly JudgedStorey[]): Drawing {
         ...part,
       })),
       { type: 'line', points: [corner(0, index + 1), [x1, y1]], width: storeys.length > 25 ? 1 : 3, about: part.about },
-      { type: 'label', at: [Math.max(x0, x1), (y0 + y1) / 2], side: 'right', text: verdict, optional: true, ...part },
+      {
+        type: 'label',
+        at: [Math.max(x0, x1), (y0 + y1) / 2],
+        side: 'right',
+        text: labelOf(storey),
+        optional: true,
+        ...part,
+      },
     ];
   });
   return {

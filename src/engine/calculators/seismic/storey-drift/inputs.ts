@@ -1,11 +1,20 @@
 import { choice, flag, list, MOST_STOREYS, quantity, type Values } from '../../../sheet/index.ts';
 import { storeyHeight } from '../../common-inputs.ts';
-import { riskCategory, under } from '../code-inputs.ts';
+import {
+  buildingWeightRange,
+  deflectionFactor,
+  floorWeightRange,
+  importance,
+  riskCategory,
+  under,
+} from '../code-inputs.ts';
 
 const ofStoreys = { input: 'entry', is: ['storey'] };
 const ofFloors = { input: 'entry', is: ['floor'] };
 const asce = under('asce7-16', 'asce7-22');
 const draft = under('2800-3-draft');
+const iranian = under('2800-2', '2800-3-draft', '2800-4');
+const systems = { walls: 'Walls or bracing', 'moment-frame': 'Moment frame', dual: 'Dual system' } as const;
 
 export const inputs = {
   code: choice({
@@ -21,12 +30,8 @@ export const inputs = {
     default: '2800-4',
   }),
   deflectionFactor: quantity({
-    label: 'Deflection amplification factor',
+    ...deflectionFactor,
     help: 'From the code’s table of systems. If empty, 5.5 is assumed, with a warning.',
-    symbol: 'C_d',
-    kind: 'number',
-    min: 1,
-    max: 20,
     optional: true,
     when: under('2800-4', 'asce7-16', 'asce7-22'),
   }),
@@ -37,8 +42,17 @@ export const inputs = {
     kind: 'number',
     min: 1,
     max: 20,
+    usual: [1.25, 12],
+    slip: 'Take it from the code’s table of systems.',
     optional: true,
     when: under('2800-2', '2800-3-draft', 'ec8'),
+  }),
+  lateralSystem: choice({
+    label: 'Lateral system',
+    help: 'It decides which part of the building the advice asks you to stiffen.',
+    options: systems,
+    optional: true,
+    when: under('2800-2', '2800-4', 'asce7-16', 'asce7-22', 'ec8'),
   }),
 
   entry: choice({
@@ -60,6 +74,7 @@ export const inputs = {
         symbol: 'P',
         kind: 'force',
         min: 0,
+        ...buildingWeightRange,
         when: ofStoreys,
         aliases: ['P', 'axial load'],
       }),
@@ -70,13 +85,27 @@ export const inputs = {
         when: ofStoreys,
         aliases: ['V', 'VX', 'VY'],
       }),
-      drift: quantity({ label: 'Elastic drift', symbol: '\\Delta_e', kind: 'displacement', when: ofStoreys }),
-      weight: quantity({ label: 'Floor load', symbol: 'w', kind: 'force', min: 0, when: ofFloors }),
+      drift: quantity({
+        label: 'Elastic drift',
+        symbol: '\\Delta_e',
+        kind: 'displacement',
+        usual: [1e-8, 0.5],
+        when: ofStoreys,
+      }),
+      weight: quantity({
+        label: 'Floor load',
+        symbol: 'w',
+        kind: 'force',
+        min: 0,
+        ...floorWeightRange,
+        when: ofFloors,
+      }),
       force: quantity({ label: 'Floor force', symbol: 'F', kind: 'force', when: ofFloors }),
       displacement: quantity({
         label: 'Floor displacement',
         symbol: '\\delta',
         kind: 'displacement',
+        usual: [1e-8, 5],
         when: ofFloors,
         aliases: ['UX', 'UY'],
       }),
@@ -91,12 +120,13 @@ export const inputs = {
     kind: 'percent',
     above: 0,
     max: 0.1,
+    usual: [0.001, 0.1],
     optional: true,
   }),
 
   system: choice({
     label: 'Lateral system',
-    options: { walls: 'Walls or bracing', 'moment-frame': 'Moment frame', dual: 'Dual system' },
+    options: systems,
     default: 'moment-frame',
     when: draft,
   }),
@@ -106,6 +136,7 @@ export const inputs = {
     symbol: 'T',
     kind: 'time',
     above: 0,
+    usual: [0.02, 15],
     optional: true,
     when: draft,
   }),
@@ -119,20 +150,23 @@ export const inputs = {
     default: 0.7,
     when: draft,
   }),
+  importance: { ...importance, when: iranian },
   serviceFactor: quantity({
     label: 'Service earthquake forces over design forces',
-    help: 'The service earthquake is $ABIW/6$, so this is usually $R/6$. Important and tall buildings need the check. If empty, it is not made.',
+    help: 'The service earthquake is $ABIW/6$, so this is usually $R/6$. Important and tall buildings need the check.',
     symbol: 'f_s',
     kind: 'number',
     above: 0,
     max: 10,
+    usual: [0.25, 4],
+    slip: 'It is usually $R/6$.',
     optional: true,
-    when: under('2800-2', '2800-3-draft', '2800-4'),
+    when: iranian,
   }),
   tolerantFinishes: flag({
     label: 'The finishes can follow the drift',
     default: false,
-    when: under('2800-2', '2800-3-draft', '2800-4'),
+    when: iranian,
   }),
 
   riskCategory: { ...riskCategory, when: asce },
@@ -164,6 +198,7 @@ export const inputs = {
     kind: 'number',
     above: 0,
     max: 1,
+    usual: [0.1, 1],
     default: 1,
     when: asce,
   }),
@@ -190,9 +225,14 @@ export const inputs = {
     kind: 'number',
     above: 0,
     max: 1,
+    usual: [0.3, 1],
     default: 0.5,
     when: under('ec8'),
   }),
 };
 
 export type Inputs = Values<typeof inputs>;
+
+/** The draft asks for the system itself, since its limits depend on it. */
+export const lateralSystemOf = ({ code, system, lateralSystem }: Inputs): keyof typeof systems | undefined =>
+  code === '2800-3-draft' ? system : lateralSystem;

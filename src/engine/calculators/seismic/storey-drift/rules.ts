@@ -2,6 +2,7 @@ import { asce7, asce7Of2022, DRIFT_LIMITS as ASCE_LIMITS, IMPORTANCE } from '../
 import { DRIFT_LIMITS as EC8_LIMITS, eurocode8 } from '../../../codes/eurocode8.ts';
 import {
   DRAFT_DRIFT_LIMITS,
+  IMPORTANCE as IMPORTANCE_2800,
   standard2800,
   standard2800Draft,
   standard2800Second,
@@ -9,62 +10,53 @@ import {
 import {
   alias,
   f,
+  lookAt,
   msg,
   phrase,
   Refusal,
+  setTo,
   type Formula,
-  type Sheet,
+  Sheet,
   type Source,
   type Term,
   type Text,
 } from '../../../sheet/index.ts';
-import type { Inputs } from './inputs.ts';
+import { asce7DriftRules, inelasticStep, thetaMaxStep, type DriftRules } from '../drift-rules.ts';
+import { inputs, type Inputs } from './inputs.ts';
 
-/** What a code asks of every storey. */
-export interface Rules {
-  readonly thetaMax: Term;
-  /** Turns the elastic drift into the design drift. */
-  readonly inelastic: Term;
-  /** On design drift over storey height. Undefined where the code sets none. */
-  readonly limit?: Term;
-  /** Eurocode 8 forms θ from the design drift, and allows the amplifier only up to this θ. */
-  readonly amplifierRange?: number;
-  readonly stabilitySource: Source;
-  readonly driftSource: Source;
+/** Bounds on what a code's design earthquake can be, to catch slips of unit. */
+interface Earthquake {
+  /** In g: base shear over gravity load, times the factor from elastic to design drift. */
+  readonly strongest: number;
+  /** Base shear over gravity load. */
+  readonly leastShear: number;
 }
 
-interface CodeRules extends Omit<Rules, 'limit'> {
-  /** Written only if the user has no limit of their own. */
-  limit(): Term | undefined;
+export interface Rules extends DriftRules {
+  readonly earthquake: Earthquake;
 }
 
-function orAssumed(sheet: Sheet, given: Term | undefined, symbol: string, title: Text, value: number): Term {
-  if (given) return alias(given, symbol);
-  sheet.warn(msg`“${phrase(title)}” is empty, so ${value} is assumed. Enter the value for your lateral system.`);
+interface CodeRules extends Omit<DriftRules, 'limit'> {
+  /** Written on the sheet only if the user has no limit of their own. */
+  limit(sheet: Sheet): Term | undefined;
+}
+
+const ASSUMED = { deflectionFactor: 5.5, behaviourFactor: 6 };
+
+function orAssumed(sheet: Sheet, given: Inputs, name: keyof typeof ASSUMED, symbol: string): Term {
+  const [own, title, value] = [given[name], inputs[name].label, ASSUMED[name]];
+  if (own) return alias(own, symbol);
+  sheet.warn(
+    msg`“${phrase(title)}” is empty, so ${value} is assumed. Enter the value for your lateral system.`,
+    lookAt(name),
+  );
   return sheet.given(symbol, { title, value, as: 'number' });
 }
 
-const deflectionFactor = (sheet: Sheet, given: Inputs) =>
-  orAssumed(sheet, given.deflectionFactor, 'C_d', 'Deflection amplification factor', 5.5);
+const deflectionFactor = (sheet: Sheet, given: Inputs) => orAssumed(sheet, given, 'deflectionFactor', 'C_d');
 
 const behaviourFactor = (sheet: Sheet, given: Inputs, symbol = 'R') =>
-  orAssumed(sheet, given.behaviourFactor, symbol, 'Behaviour factor', 6);
-
-const thetaMaxStep = (sheet: Sheet, formula: Formula, source: Source) =>
-  sheet.step('\\theta_{max}', {
-    title: 'Largest stability index allowed',
-    note: 'A storey that yields is much softer than an elastic one, so the limit lies far below the 1 at which an elastic storey buckles.',
-    formula,
-    source,
-  });
-
-const inelasticStep = (sheet: Sheet, formula: Formula, source: Source) =>
-  sheet.step('C_\\Delta', {
-    title: 'Factor from elastic to design drift',
-    note: 'The design forces are reduced ones. In the real earthquake the building yields, and moves this many times as far.',
-    formula,
-    source,
-  });
+  orAssumed(sheet, given, 'behaviourFactor', symbol);
 
 const limitStep = (sheet: Sheet, formula: Formula, note: Text, source: Source) =>
   sheet.step('r_a', { title: 'Limit on design drift over storey height', note, formula, as: 'percent', source });
@@ -77,7 +69,7 @@ function secondEdition(sheet: Sheet, given: Inputs): CodeRules {
   return {
     thetaMax,
     inelastic,
-    limit: () => limitStep(sheet, f`${inelastic} * (0.03 / ${R})`, note, source),
+    limit: (sheet) => limitStep(sheet, f`${inelastic} * (0.03 / ${R})`, note, source),
     stabilitySource: source,
     driftSource: source,
   };
@@ -86,7 +78,7 @@ function secondEdition(sheet: Sheet, given: Inputs): CodeRules {
 function draftEdition(sheet: Sheet, given: Inputs): CodeRules {
   const [R, source] = [behaviourFactor(sheet, given), standard2800Draft];
   sheet.assume('This is a draft, kept for teaching. The third edition as published differs from it.');
-  function limit() {
+  function limit(sheet: Sheet) {
     if (given.storeys.length === 1 && given.tolerantFinishes) {
       sheet.text('One storey whose finishes can follow the drift has no drift limit.');
       return undefined;
@@ -120,7 +112,7 @@ function fourthEdition(sheet: Sheet, given: Inputs): CodeRules {
   return {
     thetaMax: thetaMaxStep(sheet, f`min(0.65 / ${Cd}, 0.25)`, stabilitySource),
     inelastic: Cd,
-    limit: () => limitStep(sheet, f`${ratio}`, note, { ...standard2800('3-5-2'), unconfirmed: true }),
+    limit: (sheet) => limitStep(sheet, f`${ratio}`, note, { ...standard2800('3-5-2'), unconfirmed: true }),
     stabilitySource,
     driftSource,
   };
@@ -142,19 +134,15 @@ function asce(sheet: Sheet, given: Inputs): CodeRules {
     as: 'number',
     source: cite('Table 1.5-2'),
   });
-  const [stabilitySource, driftSource] = [cite('12.8.7'), cite('12.8.6')];
-  const bounded =
-    given.code === 'asce7-22'
-      ? f`max(0.1, min(0.5 / (max(${beta}, 1.25 / ${given.overstrength}) * ${Cd}), 0.25))`
-      : f`min(0.5 / (${beta} * ${Cd}), 0.25)`;
+  const overstrength = given.code === 'asce7-22' ? given.overstrength : undefined;
+  if (given.redundancy.value === 1 && !given.driftLimit && !['walls', 'dual'].includes(given.lateralSystem ?? '')) {
+    sheet.leaveOut('The stricter drift limit of moment frames in design categories D to F');
+  }
   const note = 'The tabulated ratio for this kind of structure and risk category, over the redundancy factor.';
   return {
-    thetaMax: thetaMaxStep(sheet, bounded, stabilitySource),
-    inelastic: inelasticStep(sheet, f`${Cd} / ${Ie}`, driftSource),
-    limit: () =>
+    ...asce7DriftRules(sheet, { Cd, Ie, beta, overstrength }),
+    limit: (sheet) =>
       limitStep(sheet, f`${ASCE_LIMITS[structure][riskCategory]} / ${given.redundancy}`, note, cite('Table 12.12-1')),
-    stabilitySource,
-    driftSource,
   };
 }
 
@@ -165,7 +153,8 @@ function eurocode(sheet: Sheet, given: Inputs): CodeRules {
   return {
     inelastic: behaviourFactor(sheet, given, 'q'),
     thetaMax: thetaMaxStep(sheet, f`0.3`, stabilitySource),
-    limit: () => limitStep(sheet, f`${EC8_LIMITS[given.finishes]} / ${given.damageFactor}`, note, eurocode8('4.4.3.2')),
+    limit: (sheet) =>
+      limitStep(sheet, f`${EC8_LIMITS[given.finishes]} / ${given.damageFactor}`, note, eurocode8('4.4.3.2')),
     amplifierRange: 0.2,
     stabilitySource,
     driftSource: eurocode8('4.3.4'),
@@ -181,7 +170,24 @@ const RULES = {
   ec8: eurocode,
 };
 
+/**
+ * Standard 2800's highest plateau is just under 1 g before importance, and the fourth edition's least coefficient is
+ * 0.019 of a weight that leaves out most of the live load.
+ */
+function earthquakeOf({ code, importance }: Inputs): Earthquake {
+  if (!code.startsWith('2800')) return { strongest: 2, leastShear: 0.002 };
+  return { strongest: Math.max(1, IMPORTANCE_2800[importance]), leastShear: code === '2800-4' ? 0.01 : 0.005 };
+}
+
 export function rulesOf(sheet: Sheet, given: Inputs): Rules {
   const rules = RULES[given.code](sheet, given);
-  return { ...rules, limit: given.driftLimit ?? rules.limit() };
+  const own = given.driftLimit;
+  const ofCode = rules.limit(own ? new Sheet() : sheet);
+  if (own && ofCode && own.value > ofCode.value * (1 + 1e-9)) {
+    sheet.warn(
+      msg`Your drift limit of ${own} is looser than the code’s, ${{ value: ofCode.value, kind: 'percent' }}. A drift that meets it may still fail the code.`,
+      setTo(own, undefined),
+    );
+  }
+  return { ...rules, limit: own ?? ofCode, earthquake: earthquakeOf(given) };
 }

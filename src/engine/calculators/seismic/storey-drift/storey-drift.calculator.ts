@@ -1,5 +1,6 @@
-import { defineCalculator, msg, type Sheet } from '../../../sheet/index.ts';
+import { defineCalculator, msg, type Sheet, type Term } from '../../../sheet/index.ts';
 import { largestBy } from '../profiles.ts';
+import { warnOfStoreyHeights } from '../storey-slips.ts';
 import { actionsOf } from './actions.ts';
 import { compareWithExact } from './exact.ts';
 import { examples } from './examples.ts';
@@ -7,13 +8,22 @@ import { profiles, storeyFreeBody, swayedBuilding } from './figures.ts';
 import { inputs } from './inputs.ts';
 import { rulesOf } from './rules.ts';
 import { checkService } from './service.ts';
+import { warnOfSizes } from './size-slips.ts';
+import { answerStiffening, reachOf } from './stiffening.ts';
 import { judgeStorey } from './storey.ts';
+import { warnOfTableLayout } from './table-slips.ts';
 
 function explain(sheet: Sheet) {
   sheet.assume(
     'The drifts come from a first-order analysis. If yours already includes P-Δ, the effect is counted twice.',
     'The table lists every storey above the base, since some limits depend on their number.',
-    'Drift is measured between the centres of mass. In a building that twists, the codes ask for the drift at its edges.',
+  );
+  sheet.leaveOut(
+    'The other direction',
+    'Drift at the edges of a building that twists',
+    'Strength of the members under the amplified forces',
+    'Soft-storey and other irregularities',
+    'The gap to neighbouring buildings',
   );
   sheet.section('The method');
   sheet.derive({
@@ -38,6 +48,10 @@ function explain(sheet: Sheet) {
   });
 }
 
+/** A storey that topples has no drift, and goes further than any that has one. */
+const furthestOf = <Storey extends { driftRatio?: Term }>(storeys: readonly Storey[]): Storey =>
+  largestBy(storeys, ({ driftRatio }) => driftRatio?.value ?? Infinity);
+
 export default defineCalculator({
   id: 'storey-drift',
   inputs,
@@ -50,36 +64,43 @@ export default defineCalculator({
     const rules = rulesOf(sheet, given);
 
     sheet.section('Storey by storey');
+    const actions = actionsOf(sheet, given);
+    warnOfStoreyHeights(sheet, actions);
+    warnOfSizes(sheet, given, actions, rules, !warnOfTableLayout(sheet, given, actions));
+    const building = { given, rules, reach: reachOf(given, actions) };
     const storeys = sheet.repeat(
-      actionsOf(sheet, given),
+      actions,
       {
         title: 'Stability and drift of each storey',
         rowTitle: 'Storey',
         topDown: true,
         columns: {
           theta: '$\\theta$',
-          stable: 'Stable',
+          stabilityStatus: 'Stable',
           amplifier: 'Amplifier',
           designDrift: 'Design drift $\\Delta_M$',
           driftRatio: '$\\Delta_M/h$',
-          driftOk: 'Within limit',
+          driftStatus: 'Within limit',
         },
       },
-      (row, actions, index) => judgeStorey(row, actions, rules, index + 1),
+      (row, storey, index) => judgeStorey(row, storey, index + 1, building),
     );
     sheet.figure(() => profiles(storeys, rules));
 
-    const service = checkService(sheet, storeys, given);
+    const service = checkService(sheet, storeys, building);
     const leastStable = largestBy(storeys, ({ theta }) => theta.value);
-    const furthest = largestBy(storeys, ({ driftRatio }) => driftRatio?.value ?? -1);
-    const softest = largestBy(storeys, ({ stiffening }) => stiffening?.value ?? 0);
     const exactAmplifier = compareWithExact(sheet, leastStable, rules.thetaMax);
 
-    sheet.answer(leastStable.theta, msg`Largest stability index, storey ${leastStable.number}`);
+    if (leastStable.theta.value > 0)
+      sheet.answer(leastStable.theta, msg`Largest stability index, storey ${leastStable.number}`);
     sheet.answer(rules.thetaMax);
+    const furthest = furthestOf(storeys);
     if (furthest.driftRatio) sheet.answer(furthest.driftRatio, msg`Largest design drift, storey ${furthest.number}`);
     if (rules.limit) sheet.answer(rules.limit, 'Drift limit');
-    if (softest.stiffening) sheet.answer(softest.stiffening, msg`Stiffening needed, storey ${softest.number}`);
+    const inService = service && furthestOf(service.storeys);
+    if (inService?.driftRatio)
+      sheet.answer(inService.driftRatio, msg`Largest service drift, storey ${inService.number}`);
+    answerStiffening(sheet, building.reach, [...storeys, ...(service?.storeys ?? [])]);
     sheet.figure(() => [swayedBuilding(storeys), storeyFreeBody(leastStable)], 'first');
 
     return {

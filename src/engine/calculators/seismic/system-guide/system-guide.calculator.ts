@@ -4,6 +4,7 @@ import {
   choice,
   defineCalculator,
   f,
+  lookAt,
   msg,
   phrase,
   quantity,
@@ -14,6 +15,7 @@ import {
 import { storeyCount } from '../../wall-systems/lateral-load.ts';
 import { importance } from '../code-inputs.ts';
 import { hazard } from '../spectrum/inputs.ts';
+import { adviseOn, checkAnyPermitted, checkChosen } from './checks.ts';
 import { examples } from './examples.ts';
 import { schematicOf } from './schematics.ts';
 import { TALL_SYSTEM_IDS, TALL_SYSTEMS, type TallSystemId, type Use } from './systems.ts';
@@ -33,6 +35,9 @@ const FLOOR_WEIGHT = { value: 4e6, kind: 'force' } as const;
 
 const isUsual = (storeyHeight: number) => storeyHeight > 2.399 && storeyHeight < 6.001;
 
+/** The table surveys systems that nobody chose, so its cells are no passes or failures. */
+const yesOrNo = (holds: boolean): string => (holds ? 'Yes' : 'No');
+
 function describe(row: Sheet, verdict: Verdict, h: Term, use: Use) {
   const { how, economical, suits = use, caution } = TALL_SYSTEMS[verdict.id];
   row.text(how);
@@ -51,13 +56,15 @@ function describe(row: Sheet, verdict: Verdict, h: Term, use: Use) {
       formula: f`${economical.to} * ${h}`,
     });
   if (verdict.row) row.text(msg`The least demanding form that is permitted: ${phrase(SYSTEM_NAMES[verdict.row])}.`);
-  for (const objection of verdict.objections) row.text(objection);
+  const objections = [...verdict.bars, ...verdict.diseconomies];
+  for (const objection of objections) row.text(objection);
   if (caution) row.text(caution);
 
   const inItsFavour =
     suits === use ? 'It suits the height and the use.' : 'It suits the height, but the use less well.';
-  const reason = verdict.objections[0] ?? caution ?? inItsFavour;
-  return { ...verdict, permittedHeight, economicalHeight, reason };
+  const reason = objections[0] ?? caution ?? inItsFavour;
+  const cells = { permittedCell: yesOrNo(verdict.permitted), economicalCell: yesOrNo(verdict.economical) };
+  return { ...verdict, ...cells, permittedHeight, economicalHeight, reason };
 }
 
 function heightChart(systems: readonly ReturnType<typeof describe>[], H: Term): Bars {
@@ -113,7 +120,14 @@ export default defineCalculator({
   id: 'system-guide',
   inputs: {
     storeys: storeyCount,
-    height: quantity({ label: 'Height above the base', symbol: 'H', kind: 'length', above: 0, max: 2000 }),
+    height: quantity({
+      label: 'Height above the base',
+      symbol: 'H',
+      kind: 'length',
+      above: 0,
+      max: 2000,
+      usual: [2, 1000],
+    }),
     use: choice({ label: 'Use', options: { office: 'Offices', residential: 'Flats or a hotel' }, default: 'office' }),
     hazard: { ...hazard, default: 'high' },
     importance,
@@ -134,11 +148,18 @@ export default defineCalculator({
   run(sheet, { storeys: n, height: H, system, ...given }) {
     sheet.assume(
       'Economical ranges are rules of thumb, after T. Moradi Shaghaghi’s course on lateral systems. Where the ranges of the belted core, the diagrid and the braced tube begin is this guide’s own estimate.',
-      'Standard 2800 names no tubes or belts. They are classed here by the frames, walls and braces that they are made of, and a dual system’s frame must carry a quarter of the load.',
+      'Standard 2800 names no tubes or belts. They are classed here by the frames, walls and braces that they are made of.',
+    );
+    sheet.leaveOut(
+      'Strength, drift and stability of the system',
+      'Irregularities in plan and height',
+      'Wind',
+      'The quarter of the load that a dual system’s frame must carry',
     );
     sheet.section('The building');
     const h = sheet.step('h', { title: 'Mean storey height', formula: f`${H} / ${n}` });
-    if (!isUsual(h.value)) sheet.warn(msg`Storeys of ${h} are unusual. Check the height and the number of storeys.`);
+    if (!isUsual(h.value))
+      sheet.warn(msg`Storeys of ${h} are unusual. Check the height and the number of storeys.`, lookAt(H), lookAt(n));
     sheet.text(PLANNING[given.use]);
     sheet.text(
       'Place walls where gravity load cancels the tension from overturning, and keep the centre of stiffness near the centre of mass.',
@@ -169,7 +190,7 @@ export default defineCalculator({
         title: 'The thirteen systems for this building',
         rowTitle: 'System',
         label: ({ id }) => names[id],
-        columns: { permitted: 'Permitted', economical: 'Economical', reason: 'Why' },
+        columns: { permittedCell: 'Permitted', economicalCell: 'Economical', reason: 'Why' },
         source: SYSTEM_RULES,
       },
       (row, verdict) => describe(row, verdict, h, given.use),
@@ -177,7 +198,7 @@ export default defineCalculator({
     sheet.figure(() => heightChart(systems, H));
 
     const suggested = firstChoice(verdicts, given.use);
-    const chosen = verdicts.find(({ id }) => id === system);
+    const chosen = systems.find(({ id }) => id === system);
     const suitable = verdicts.filter(({ permitted, economical }) => permitted && economical).map(({ id }) => id);
     sheet.answer(
       sheet.given('n_s', {
@@ -187,21 +208,12 @@ export default defineCalculator({
         from: [n, H],
       }),
     );
-    sheet.check('Standard 2800 permits at least one system', suggested !== undefined, {
-      advice: 'The code’s table ends at 200 m. A taller building needs a special study.',
-      source: SYSTEM_TABLE,
-    });
-    if (chosen) {
-      const name = phrase(names[chosen.id]);
-      sheet.check(msg`The chosen system is permitted: ${name}`, chosen.permitted, {
-        advice: chosen.objections[0],
-        source: SYSTEM_RULES,
-      });
-      sheet.check(msg`The chosen system is economical: ${name}`, chosen.economical, {
-        advice: chosen.objections.at(-1),
-      });
-    }
+    checkAnyPermitted(sheet, systems, H);
+    if (chosen) checkChosen(sheet, chosen, suggested, H);
+    if (chosen && !chosen.permitted && chosen.permittedHeight.value > 0)
+      sheet.answer(chosen.permittedHeight, msg`${phrase(names[chosen.id])}: permitted height`);
     const worked = systems.find(({ id }) => id === (chosen?.permitted ? chosen : suggested)?.id);
+    if (worked) adviseOn(sheet, worked, suggested);
     if (worked) answerWith(sheet, worked, building);
 
     sheet.section('The thirteen systems');

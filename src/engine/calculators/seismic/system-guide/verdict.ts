@@ -1,4 +1,6 @@
 import {
+  isPermitted,
+  isWithinHeight,
   restrictionsOn,
   suitsTall,
   SYSTEMS,
@@ -23,7 +25,10 @@ export interface Verdict {
   readonly row?: System2800;
   /** For this site, importance and storey height; zero if it is barred at any height. */
   readonly permittedHeight: number;
-  readonly objections: readonly Text[];
+  /** Why the code does not permit it. */
+  readonly bars: readonly Text[];
+  /** Why it does not pay, by rule of thumb. */
+  readonly diseconomies: readonly Text[];
 }
 
 /** 3-3-5: slabs that act as the beams of a moment frame. */
@@ -37,7 +42,7 @@ const barsOn = (row: System2800, situation: Situation) => restrictionsOn(row, si
 function objectionsTo(row: System2800, building: Building): Text[] {
   const { heightLimit } = SYSTEMS[row];
   return [
-    ...(exceeds(building.height, heightLimit) ? [msg`Standard 2800 limits it to ${metres(heightLimit)}.`] : []),
+    ...(isWithinHeight(row, building.height) ? [] : [msg`Standard 2800 limits it to ${metres(heightLimit)}.`]),
     ...barsOn(row, building).map(({ objection }) => objection),
   ];
 }
@@ -64,7 +69,7 @@ export function verdictOn(id: TallSystemId, building: Building): Verdict {
   const rows = (building.material === 'steel' && system.steelRows) || system.rows;
   const isFlat = id === 'flat-slab';
   const isTooTall = isFlat && (building.storeys > FLAT_SLAB.storeys || exceeds(building.height, FLAT_SLAB.height));
-  const row = isTooTall ? undefined : rows.find((each) => objectionsTo(each, building).length === 0);
+  const row = isTooTall ? undefined : rows.find((each) => isPermitted(each, building));
 
   function whyBarred(): Text[] {
     const best = rows.at(-1);
@@ -79,7 +84,8 @@ export function verdictOn(id: TallSystemId, building: Building): Verdict {
     economical: uneconomical.length === 0,
     row,
     permittedHeight: isFlat ? Math.min(reach, lowerOf(FLAT_SLAB, building)) : reach,
-    objections: [...(row ? [] : whyBarred()), ...uneconomical],
+    bars: row ? [] : whyBarred(),
+    diseconomies: uneconomical,
   };
 }
 
