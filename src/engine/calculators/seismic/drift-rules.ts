@@ -32,6 +32,10 @@ export const inelasticStep = (sheet: Sheet, formula: Formula, source: Source): T
     source,
   });
 
+/** With the cautious ratio of shear demand to capacity, β = 1. */
+export const asce7ThetaMax = (sheet: Sheet, Cd: Term): Term =>
+  thetaMaxStep(sheet, f`min(0.5 / ${Cd}, 0.25)`, asce7('12.8.7'));
+
 interface Asce7Factors {
   readonly Cd: Term;
   readonly Ie: Term;
@@ -45,14 +49,12 @@ interface Asce7Factors {
 export function asce7DriftRules(sheet: Sheet, { Cd, Ie, beta, overstrength, limit }: Asce7Factors): DriftRules {
   const cite = beta && overstrength ? asce7Of2022 : asce7;
   const [stabilitySource, driftSource] = [cite('12.8.7'), cite('12.8.6')];
-  function bounded(): Formula {
-    if (!beta) return f`min(0.5 / ${Cd}, 0.25)`;
-    return overstrength
-      ? f`max(0.1, min(0.5 / (max(${beta}, 1.25 / ${overstrength}) * ${Cd}), 0.25))`
-      : f`min(0.5 / (${beta} * ${Cd}), 0.25)`;
-  }
+  const bounded = (ratio: Term): Formula =>
+    overstrength
+      ? f`max(0.1, min(0.5 / (max(${ratio}, 1.25 / ${overstrength}) * ${Cd}), 0.25))`
+      : f`min(0.5 / (${ratio} * ${Cd}), 0.25)`;
   return {
-    thetaMax: thetaMaxStep(sheet, bounded(), stabilitySource),
+    thetaMax: beta ? thetaMaxStep(sheet, bounded(beta), stabilitySource) : asce7ThetaMax(sheet, Cd),
     inelastic: inelasticStep(sheet, f`${Cd} / ${Ie}`, driftSource),
     limit,
     stabilitySource,

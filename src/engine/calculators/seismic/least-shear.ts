@@ -1,4 +1,5 @@
 import { asce7 } from '../../codes/asce7.ts';
+import { eurocode8 } from '../../codes/eurocode8.ts';
 import { standard2800 } from '../../codes/standard2800.ts';
 import { f, largest, type Term } from '../../sheet/index.ts';
 import type { Steps } from './spectrum/shape.ts';
@@ -34,6 +35,10 @@ export function asce7NearFaultBound(sheet: Steps, { S1, R, Ie }: Asce7Floors): T
 
 export const standard2800LowerBound = (sheet: Steps, A: Term, I: Term): Term =>
   sheet.step('C_{min}', { ...LOWER_BOUND, formula: f`0.12 * ${A} * ${I}`, source: standard2800('3-3-1-1') });
+
+/** On the design spectrum, past its plateau. */
+export const eurocode8LowerBound = (sheet: Steps, ag: Term): Term =>
+  sheet.step('S_{d,min}', { ...LOWER_BOUND, formula: f`0.2 * ${ag}`, as: 'spectral', source: eurocode8('3.2.2.5(4)') });
 
 /** The least base shear of a building of weight W, from the bounds above that apply to it. */
 export const leastBaseShear = (sheet: Steps, bounds: readonly (Term | undefined)[], W: Term): Term =>

@@ -65,9 +65,11 @@ export interface StoreyHelp {
 /** Forces and drifts to the left are as good as those to the right. */
 export const sizeOf = (term: Term): Formula => (term.value < 0 ? f`abs(${term})` : f`${term}`);
 
-function stabilityIndex(row: Sheet, actions: StoreyActions, rules: DriftRules, i: number): Term {
+type StabilityRules = Pick<DriftRules, 'stabilitySource'> & Partial<Pick<DriftRules, 'inelastic' | 'amplifierRange'>>;
+
+export function stabilityIndex(row: Sheet, actions: StoreyActions, rules: StabilityRules, i: number): Term {
   const { height: h, gravityLoad: P, shear, drift } = actions;
-  const moved = rules.amplifierRange ? f`${rules.inelastic} * ${sizeOf(drift)}` : sizeOf(drift);
+  const moved = rules.amplifierRange && rules.inelastic ? f`${rules.inelastic} * ${sizeOf(drift)}` : sizeOf(drift);
   return row.step(indexed('\\theta', i), {
     title: 'Stability index',
     note: rules.amplifierRange

@@ -1,5 +1,6 @@
 import { eurocode8, PERIOD_COEFFICIENTS } from '../../../codes/eurocode8.ts';
 import { f, lookAt, lower, present, type Sheet, type Term } from '../../../sheet/index.ts';
+import { eurocode8LowerBound } from '../least-shear.ts';
 import { spectrumOfEurocode8 } from '../spectrum/eurocode8.ts';
 import { completed } from '../spectrum/index.ts';
 import { seconds, unwritten, type Steps } from '../spectrum/shape.ts';
@@ -56,8 +57,7 @@ export function byEurocode8(sheet: Sheet, given: Inputs, H: Term): Procedure {
     if (T.value <= TC.value) return { reduced, Sd: reduced };
     const Sd = steps.step('S_d', {
       title: 'Design spectral acceleration',
-      note: 'However long its period, a building needs some strength.',
-      formula: f`max(${reduced}, 0.2 * ${ag})`,
+      formula: f`max(${reduced}, ${eurocode8LowerBound(steps, ag)})`,
       as: 'spectral',
       source: eurocode8('3.2.2.5(4)'),
     });

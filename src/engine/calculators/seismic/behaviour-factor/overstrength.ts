@@ -4,7 +4,7 @@ import type { Inputs } from './inputs.ts';
 
 export const totalOverstrength = (sheet: Sheet, given: Inputs, redundancy: Term): Term =>
   sheet.step('\\Omega', {
-    title: 'Total overstrength, with allowances',
+    title: 'Overstrength with all allowances',
     note: 'Redundancy, steel that is stronger than specified, fast loading, and the help of walls and stairs. In all it is usually about 2.',
     formula: f`${redundancy} * ${given.materialFactor} * ${given.strainRateFactor} * ${given.nonStructuralFactor}`,
     source: course,
@@ -16,11 +16,11 @@ export function compareOverstrengths(sheet: Sheet, given: Inputs, peak: Term, re
   const overDesign =
     designBaseShear &&
     sheet.step('\\Omega_d', {
-      title: 'Peak strength over design base shear',
+      title: 'Peak over design base shear',
       formula: f`${peak} / ${designBaseShear}`,
     });
   const overFirstYield = sheet.step('\\Omega_1', {
-    title: 'Peak strength over first yield',
+    title: 'Peak over first-yield shear',
     formula: f`${peak} / ${present(firstYieldShear)}`,
   });
   const ofPushover = 'What a pushover analysis reports.';
