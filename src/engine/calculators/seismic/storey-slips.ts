@@ -102,4 +102,4 @@ export const walledPeriod = (height: number): number =>
   PERIOD_COEFFICIENTS.other.factor * height ** PERIOD_COEFFICIENTS.other.power;
 
 /** The periods that real buildings have, as multiples of that yardstick. */
-export const PERIOD_RANGE = { stiffest: 0.15, stiffestFrame: 0.5, softest: 15 };
+export const PERIOD_RANGE = { stiffest: 0.2, stiffestFrame: 0.5, softest: 20 };

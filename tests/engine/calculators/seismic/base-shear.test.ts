@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { designCategory } from '../../../../src/engine/codes/asce7-systems.ts';
+import { between } from './buildings.ts';
 import { alike, blocksOf, exampleOf, run } from './run.ts';
 
 const IRAN = { code: '2800-4', hazard: 'high', soil: 'II', system: 'special-concrete-frame' };
@@ -8,7 +9,6 @@ const US = { code: 'asce7', SDS: 1, SD1: 0.6, S1: 0.5, TL: 8, asceSystem: 'speci
 const EUROPE = { code: 'ec8', ag: 0.25, ground: 'B', periodClass: 'concrete-moment-frame', q: 4 };
 const building = (count, height = 3) => ({ storeys: alike(count, { height, weight: 1e6 }) });
 const shear = (...parts) => run('base-shear', Object.assign({}, ...parts));
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 it('balances its forces, whatever the building', () => {
   const storeys = fc.array(fc.record({ height: between(2.5, 6), weight: between(1e5, 1e7) }), {

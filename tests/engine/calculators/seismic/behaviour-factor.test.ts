@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { between } from './buildings.ts';
 import { blocksOf, exampleOf, run } from './run.ts';
 
 const factor = (inputs) => run('behaviour-factor', { ductility: 4, redundancy: 1.5, period: 1, ...inputs });
 const curveOf = (...points) => points.map(([displacement, baseShear]) => ({ displacement, baseShear }));
 const fromCurve = (curve, more = {}) => factor({ source: 'curve', curve, firstYieldShear: 8e5, ...more });
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 it('lies between no reduction and equal displacement, and grows with ductility and period', () => {
   fc.assert(

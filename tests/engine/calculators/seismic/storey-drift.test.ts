@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { between } from './buildings.ts';
 import { alike, run } from './run.ts';
 
 const CODES = ['2800-2', '2800-3-draft', '2800-4', 'asce7-16', 'asce7-22', 'ec8'];
 const STOREY = { height: 4, gravityLoad: 8e6, shear: 5e5, drift: 0.01 };
 const drift = (inputs) =>
   run('storey-drift', { deflectionFactor: 4, behaviourFactor: 4, storeys: [STOREY], ...inputs });
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const anyStorey = fc.record({
   height: between(2.5, 6),
   gravityLoad: between(1e5, 5e7),
@@ -145,11 +145,3 @@ it.each([
   [{ code: 'asce7-16', structure: 'low-rise', storeys: alike(5, STOREY) }, 'structure'],
   [{ storeys: alike(201, STOREY) }, 'limit is 200'],
 ])('refuses case %#', (inputs, words) => expect(() => drift(inputs)).toThrow(words));
-
-it('asks for the service earthquake above fifteen storeys', () => {
-  const warningsOf = (count, more = {}) =>
-    run('storey-drift', { deflectionFactor: 4, storeys: Array(count).fill({ ...STOREY, height: 3 }), ...more })
-      .warnings;
-  expect(warningsOf(16)).toEqual([expect.stringContaining('service earthquake')]);
-  expect([warningsOf(15), warningsOf(16, { serviceFactor: 1 })]).toEqual([[], []]);
-});

@@ -10,7 +10,7 @@ import { driftRatiosOf, growsUpward } from './stiffening.ts';
 /** Warns of loads, shears and drifts that are out of proportion to each other. */
 
 /** Elastic drift over height. Even a single storey of squat walls moves more than this. */
-const LEAST_DRIFT = 1e-5;
+const LEAST_DRIFT = 1.5e-5;
 
 function warnOfShearOverLoad(sheet: Sheet, given: Inputs, base: StoreyActions, rules: Rules): boolean {
   if (base.gravityLoad.value === 0) return false;
