@@ -28,7 +28,7 @@ export function spectrumOfAsce7(sheet: Sheet, site: Pick<Site, 'SDS' | 'SD1' | '
   if (TL.value < Ts.value) throw new Refusal(TL.id, msg`must not be shorter than the end of the plateau, ${Ts}`);
   if (Ts.value < 0.08 || Ts.value > 2.5) {
     sheet.warn(
-      msg`The plateau ends at ${Ts}, which it does on no site. Check that both design accelerations are in g.`,
+      msg`The plateau ends at ${Ts}, unlike that of any real site. Check that both design accelerations are in g.`,
       lookAt(SDS),
       lookAt(SD1),
     );

@@ -72,6 +72,7 @@ function whatToStiffen(reach: Reach, number: number, s: number): Text[] {
     case 'storey':
       return [
         msg`Make the columns of storey ${number}, and the beams at both their ends, at least ${s} times as stiff.`,
+        'Allow a margin, since the storeys beside it turn its joints too.',
       ];
     case 'from-base':
       return number === 1
