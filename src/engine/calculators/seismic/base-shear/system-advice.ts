@@ -33,7 +33,7 @@ export function helpWithSystem<Id extends SystemId>({ path, system, table, isPer
     };
   }
   return {
-    advice: msg`Choose another “Lateral system”. This one is permitted: ${phrase(SYSTEM_NAMES[other])}.`,
+    advice: msg`Choose a “Lateral system” that is permitted here, such as “${phrase(SYSTEM_NAMES[other])}”.`,
     remedies: [setTo(path, other)],
   };
 }

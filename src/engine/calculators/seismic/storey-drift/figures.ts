@@ -23,7 +23,7 @@ function labelOf({ number, stabilityStatus, driftStatus }: JudgedStorey): Text {
   return [stabilityStatus, driftStatus].includes('unchecked') ? msg`${number}: not checked` : msg`${number}`;
 }
 
-export function swayedBuilding(storeys: readonly JudgedStorey[]): Drawing {
+export function swayedBuilding(storeys: readonly JudgedStorey[], isWalled: boolean): Drawing {
   const levels = levelsOf(storeys);
   const H = present(levels.at(-1));
   const width = Math.max(0.4 * H, 1.6 * (H / storeys.length));
@@ -34,6 +34,7 @@ export function swayedBuilding(storeys: readonly JudgedStorey[]): Drawing {
     present(levels[floor]),
   ];
 
+  const upright = isWalled ? (foot: Point, head: Point) => [foot, head] : swayedColumn;
   const shapes = storeys.flatMap((storey, index): Shape[] => {
     const { stabilityStatus, driftStatus, theta, drift } = storey;
     const fails = stabilityStatus === 'failed' || driftStatus === 'failed';
@@ -42,7 +43,7 @@ export function swayedBuilding(storeys: readonly JudgedStorey[]): Drawing {
     return [
       ...[0, 0.5, 1].map((side): Shape => ({
         type: 'line',
-        points: swayedColumn(corner(side, index), corner(side, index + 1)),
+        points: upright(corner(side, index), corner(side, index + 1)),
         ...part,
       })),
       { type: 'line', points: [corner(0, index + 1), [x1, y1]], width: storeys.length > 25 ? 1 : 3, about: part.about },

@@ -101,7 +101,7 @@ export default defineCalculator({
     if (inService?.driftRatio)
       sheet.answer(inService.driftRatio, msg`Largest service drift, storey ${inService.number}`);
     answerStiffening(sheet, building.reach, [...storeys, ...(service?.storeys ?? [])]);
-    sheet.figure(() => [swayedBuilding(storeys), storeyFreeBody(leastStable)], 'first');
+    sheet.figure(() => [swayedBuilding(storeys, building.reach === 'from-base'), storeyFreeBody(leastStable)], 'first');
 
     return {
       thetaMax: rules.thetaMax,

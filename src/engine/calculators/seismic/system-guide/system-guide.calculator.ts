@@ -92,7 +92,7 @@ function answerWith(sheet: Sheet, { id, row, permittedHeight }: ReturnType<typeo
   const factor = (symbol: string, title: string, value: number) =>
     sheet.given(symbol, { title, value, as: 'number', source: SYSTEM_TABLE });
   sheet.answer(permittedHeight, msg`${phrase(names[id])}: permitted height`);
-  sheet.answer(factor('R_u', 'Behaviour factor', R), msg`${phrase(names[id])}: behaviour factor`);
+  sheet.answer(factor('R_u', 'Behaviour factor', R), msg`${phrase(SYSTEM_NAMES[row])}: behaviour factor`);
   factor('\\Omega_0', 'Overstrength factor', overstrength);
   factor('C_d', 'Deflection amplification factor', Cd);
   if (grade !== 'special')
