@@ -58,9 +58,9 @@ export interface Model extends Loads {
 const FRAME = fieldNames(
   'nodes, members, supports, nodeLoads, memberLoads, method, loadCases, combinations, combination, directAnalysis, Fy, notionalLoad, notionalDirection, modes, member',
 );
-const NODE = fieldNames('id, x, y, mass, verticalMass');
+const NODE = fieldNames('id, x, y, mass, verticalMass, separate');
 const MEMBER = fieldNames(
-  'id, start, end, E, A, I, release, truss, Av, G, rigidStart, rigidEnd, flexuralFactor, axialFactor, Fy',
+  'id, start, end, E, A, I, release, truss, Av, G, rigidStart, rigidEnd, flexuralFactor, axialFactor, Fy, separate',
 );
 const SUPPORT = fieldNames('node, fixed, springs');
 const SPRINGS = new Set(DIRECTIONS);
@@ -81,7 +81,7 @@ export function readModel(inputs: FrameInputs): Model {
     verticalMass: row.notNegative(row.fields.verticalMass, 'verticalMass'),
   }));
   if (nodes.length < 2) frame.refuse('nodes', 'A frame needs at least two nodes.');
-  const size = extent(nodes);
+  const size = extentOf(nodes);
 
   const memberIndex = new Map<string, number>();
   const context = { nodes, nodeIndex, memberIndex, size, reduction, Fy };
@@ -130,7 +130,9 @@ export function readModel(inputs: FrameInputs): Model {
   };
 }
 
-function extent(nodes: readonly Node[]): number {
+export const isZeroLength = (length: number, size: number): boolean => length <= 1e-9 * size || length < 1e-12;
+
+export function extentOf(nodes: readonly Pick<Node, 'x' | 'y'>[]): number {
   let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
   for (const { x, y } of nodes) {
     left = Math.min(left, x);
@@ -158,7 +160,7 @@ function readMember(row: Row, { nodes, nodeIndex, memberIndex, size, reduction, 
   const dx = nodes[end]!.x - nodes[start]!.x;
   const dy = nodes[end]!.y - nodes[start]!.y;
   const length = Math.sqrt(dx * dx + dy * dy);
-  if (length <= 1e-9 * size || length < 1e-12) {
+  if (isZeroLength(length, size)) {
     row.refuse('end', msg`Member ${id} has zero length: its two ends are at the same point.`);
   }
 

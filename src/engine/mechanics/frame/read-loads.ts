@@ -128,7 +128,9 @@ function readMemberLoad(row: Row, index: number, member: Member, loadCase: strin
   }
   const from = point ? place(row, fields.at, 'at', member) : place(row, fields.from, 'from', member, 0);
   const to = point ? from : place(row, fields.to, 'to', member, member.length);
-  if (!point && to - from <= 1e-9 * member.length) row.refuse('to', 'The load must end further along than it starts.');
+  if (!point && to - from <= 1e-9 * member.length) {
+    row.refuse(fields.to === undefined ? 'from' : 'to', 'The load must end further along than it starts.');
+  }
   const w = point ? row.number(fields.p, 'p') : row.number(fields.w, 'w');
   const wEnd = kind === 'linear' ? row.number(fields.wEnd, 'wEnd') : w;
   return { member: index, from, to, w, wEnd, along, across: member.EI === 0 ? 0 : across, case: loadCase };

@@ -19,6 +19,8 @@ export interface FrameNode {
   readonly mass?: number;
   /** Moves along y. */
   readonly verticalMass?: number;
+  /** Tells the calculators' check of the model that it is meant to touch what it is not joined to. */
+  readonly separate?: boolean;
 }
 
 export interface FrameMember {
@@ -45,6 +47,8 @@ export interface FrameMember {
   readonly axialFactor?: number;
   /** Yield stress for τb in a direct analysis, in place of the frame's. */
   readonly Fy?: number;
+  /** As for a node. */
+  readonly separate?: boolean;
 }
 
 export interface FrameSupport {
