@@ -209,7 +209,7 @@ function diagram(solution: Solution, action: Action): Drawing {
 }
 
 /** The frame with its loads, and what they do to it. */
-export function frameViews(solution: Solution): FigureView[] {
+export function frameViews(solution: Solution, marks: readonly Shape[]): FigureView[] {
   const { model, name } = solution;
   const loaded: Drawing = {
     title: name === undefined ? 'The frame and its loads' : msg`The frame under ${name}`,
@@ -219,6 +219,7 @@ export function frameViews(solution: Solution): FigureView[] {
       ...frameShapes(model),
       ...(model.members.length > MOST_DRAWN ? [] : loadShapes(model)),
       ...dimensionShapes(model),
+      ...marks,
       ...nameLabels(model),
     ],
   };

@@ -1,6 +1,6 @@
 import { loadsAtNodes } from '../../../mechanics/frame/loading.ts';
 import { reactionsOf } from '../../../mechanics/frame/response.ts';
-import { f, msg, sum, type Sheet, type Text } from '../../../sheet/index.ts';
+import { f, lookAt, msg, sum, type Sheet, type Text } from '../../../sheet/index.ts';
 import { measured, type Solution } from './solution.ts';
 
 /** The solver balances each joint to 1e-10 of the largest force; this leaves room for those of a large frame to add up. */
@@ -79,6 +79,7 @@ export function checkEquilibrium(sheet: Sheet, solution: Solution) {
   sheet.check('The reactions balance the loads', unbalance <= BALANCED, {
     note: msg`The largest gap is ${measured(unbalance, 'number')} of the largest force.`,
     advice: 'Round-off has spoilt the solution. Bring the stiffest and the softest members closer in stiffness.',
+    remedies: [lookAt('members')],
   });
   return { unbalance, displacementMoment: shift };
 }

@@ -1,18 +1,19 @@
 import { aisc360 } from '../../../codes/aisc360.ts';
-import { defineCalculator, f, msg, type RawInputs, type Sheet } from '../../../sheet/index.ts';
+import { alias, bare, defineCalculator, msg, type RawInputs, type Sheet } from '../../../sheet/index.ts';
 import { handOnToPushover } from '../../nonlinear/pushover/from-frame.ts';
-import { comparisonViews, loadSwayCurve } from './comparison-figures.ts';
-import { compareMethods, tabulateComparison } from './comparison.ts';
+import { solveAsDrawn } from '../as-drawn/check-as-drawn.ts';
+import { slipMarks } from '../as-drawn/slip-marks.ts';
+import { warnOfIdleCases } from '../load-cases.ts';
+import { warnOfUnitSlips } from '../unit-slips.ts';
 import { frameViews } from './diagrams.ts';
-import { checkEquilibrium } from './equilibrium.ts';
 import { examples } from './examples.ts';
-import { workHandMethods } from './hand-methods.ts';
-import { handOn } from './hand-offs.ts';
+import { governingOf, nearestBuckling, under, workHeadlines } from './governing.ts';
 import { inputs } from './inputs.ts';
 import { workMember } from './member-steps.ts';
-import { workBuckling, workVibration } from './modes.ts';
-import { largestMoment, listCombinations, listDrifts, listResults, warnOfRange } from './result-tables.ts';
-import { solve, type Solution, type Solved } from './solution.ts';
+import { checkExactEquilibrium, workBuckling, workVibration } from './modes.ts';
+import { detailedResults, resultsOf, unwrittenResults, workComparison, workResponse } from './one-combination.ts';
+import { listCombinations, listResults, warnOfRange } from './result-tables.ts';
+import { solutionUnder, solve, type Solution } from './solution.ts';
 import { starters } from './starters.ts';
 import { workSystem } from './system-steps.ts';
 
@@ -21,10 +22,14 @@ function explainMethod(sheet: Sheet, { model, state }: Solution) {
     'The members are straight, prismatic and elastic, and are held against buckling out of the plane and against twisting.',
     'Rotations are small, and a member does not shorten by bowing. Loads keep their direction as the frame deflects.',
   );
+  sheet.leaveOut(
+    'Strength of the members and connections',
+    'Limits on drift and deflection',
+    'Buckling out of the plane',
+  );
   if (model.members.some(({ EI }) => EI === 0)) {
-    sheet.assume(
-      'Truss members take compression as well as tension, and are not checked for buckling between their ends.',
-    );
+    sheet.assume('Truss members take compression as well as tension.');
+    sheet.leaveOut('Buckling of truss members between their ends');
   }
   if (model.directAnalysis) {
     sheet.assume(
@@ -63,37 +68,6 @@ function explainMethod(sheet: Sheet, { model, state }: Solution) {
   });
 }
 
-function headlines(sheet: Sheet, solution: Solution) {
-  const { model, state, states, gauge, shown } = solution;
-  const movement = sheet.given('\\Delta', { title: gauge.title, value: gauge.read(state), as: 'displacement' });
-  sheet.answer(movement);
-  const before = gauge.read(states['first-order']);
-  if (model.method !== 'first-order' && before !== 0) {
-    const first = sheet.given('\\Delta_1', {
-      title: 'First-order value',
-      value: before,
-      as: 'displacement',
-    });
-    sheet.answer(sheet.step('B', { title: 'Second-order amplification', formula: f`${movement} / ${first}` }));
-  }
-  const { id, value } = largestMoment(solution);
-  sheet.answer(
-    sheet.given('M_{max}', {
-      title: msg`Largest moment, in member ${id}`,
-      value: shown(value, 'moment').value,
-      as: 'moment',
-    }),
-  );
-}
-
-function resultsOf({ state, response, buckling, bucklingFactor }: Solved) {
-  const members = state.elements.map(({ member: { id } }, index) => [
-    id,
-    { ...response.members[id], effectiveLengthFactor: buckling?.effectiveLengthFactors[index] },
-  ]);
-  return { ...response, members: Object.fromEntries(members) as object, bucklingFactor };
-}
-
 /** The most members (times combinations) and member loads that are worked between two keystrokes. */
 const LIGHT = 8;
 
@@ -110,52 +84,51 @@ export default defineCalculator({
   isHeavy,
 
   run(sheet, given) {
-    const solution = solve(sheet, given);
-    const { model, name, gauge, states, combinations } = solution;
+    const frame = bare(given);
+    const asDrawn = solveAsDrawn(sheet, inputs, frame, () => solve(sheet, frame));
+    const { model, all } = asDrawn.solution;
+    // As in `solveFrame`, the results at the top level are those of the chosen combination, or else of the first.
+    const reported = all.find(({ combination }) => combination === model.combination)!;
+    const worked = given.combination === undefined ? governingOf(model, all) : reported;
+    sheet.progress(0.5, 'Comparing the methods');
+    const solution = solutionUnder(asDrawn.solution, worked, given);
+    const { name, combinations } = solution;
+    warnOfIdleCases(sheet, frame);
+    warnOfUnitSlips(sheet, model, given.members);
     warnOfRange(sheet, solution);
     explainMethod(sheet, solution);
     workMember(sheet, solution);
     workSystem(sheet, solution);
 
-    sheet.section(name === undefined ? 'Results' : msg`Results under ${name}`);
-    headlines(sheet, solution);
-    listResults(sheet, solution);
-    const drifts = listDrifts(sheet, solution);
+    if (all.length > 1) sheet.section('The governing values', 'Each is the worst over all the combinations.');
+    else sheet.section(name === undefined ? 'Results' : msg`Results under ${name}`);
+    const headlines = workHeadlines(sheet, model, all);
     listCombinations(sheet, solution);
-    const equilibrium = checkEquilibrium(sheet, solution);
+    if (all.length > 1) sheet.section(msg`Results under ${name!}`);
+    listResults(sheet, solution);
+    const response = workResponse(sheet, solution);
 
-    const bucklingFactor = workBuckling(sheet, solution);
+    const weakest = nearestBuckling(all);
+    const factor = workBuckling(sheet, solution, weakest);
     const vibration = workVibration(sheet, solution);
-    if (bucklingFactor) sheet.answer(bucklingFactor);
+    if (factor) sheet.answer(alias(factor, '\\lambda_{cr}'), under('Buckling factor', weakest));
     if (vibration.periods[0]) sheet.answer(vibration.periods[0], 'Longest period');
 
     sheet.section('Five methods compared');
-    if (!states.exact) sheet.warn('The exact analysis finds no stable equilibrium under these loads.');
-    const hand = workHandMethods(sheet, solution);
-    const comparison = compareMethods(sheet, solution, hand);
-    tabulateComparison(sheet, comparison);
-    const views = sheet.detailed ? comparisonViews(solution, comparison) : [];
-    if (views.length > 0) sheet.views(() => views);
-    if (gauge.read(states['first-order']) !== 0) sheet.figure(() => loadSwayCurve(sheet, solution, hand));
-    if (hand) handOn(sheet, hand, comparison.picked);
-
-    handOnToPushover(sheet, given, model);
-
-    sheet.views(() => frameViews(solution), 'first');
+    checkExactEquilibrium(sheet, solution);
+    const working = { ...response, ...workComparison(sheet, solution) };
+    handOnToPushover(sheet, frame, solution.model);
+    sheet.views(() => frameViews(solution, slipMarks(model, asDrawn.faults)), 'first');
     return {
-      ...resultsOf(solution),
+      ...(worked === reported
+        ? detailedResults(solution, working)
+        : unwrittenResults(solutionUnder(asDrawn.solution, reported, given))),
       ...vibration,
       combinations:
         name === undefined ? undefined : Object.fromEntries(combinations.map((each) => [each.name, resultsOf(each)])),
-      storeys: drifts.map((drift, index) => {
-        const { P: gravityLoad, theta, B2 } = hand?.storeys[index] ?? {};
-        return { ...drift, gravityLoad, theta, B2 };
-      }),
-      comparison: Object.fromEntries(Object.entries(comparison.quantities).map(([key, { by }]) => [key, by])),
-      member: model.members[solution.member]!.id,
-      iterations: solution.iterations.length,
-      notionalLoad: solution.state.loading.notional,
-      equilibrium,
+      governing: { ...headlines, bucklingFactor: factor && { value: factor, combination: weakest.name } },
+      workedCombination: name,
+      ...asDrawn.results,
     };
   },
 });

@@ -6,6 +6,16 @@ import { elasticModulus, secondMoment } from '../../common-inputs.ts';
 const rare = { optional: true, advanced: true } as const;
 const bends = { input: 'truss', is: [false] } as const;
 const direct = { input: 'directAnalysis', is: [true] } as const;
+const mass = { kind: 'mass', min: 0, usual: [0.1, 1e9], ...rare } as const;
+/** A member is made rigid by a section of any size, so only one that is too small is doubted here. */
+const ANY_SIZE = 1e30;
+const area = { kind: 'area', above: 0, usual: [1e-6, ANY_SIZE] } as const;
+const separate = flag({
+  label: 'Separate on purpose',
+  help: 'It touches a node or a member that it is not joined to, and that is no slip.',
+  default: false,
+  advanced: true,
+});
 const ofKind = (...is: string[]) => ({ input: 'kind', is });
 
 /** The columns of each grid. A calculator that extends the model spreads a row and adds its own. */
@@ -13,8 +23,9 @@ export const nodeRow = {
   id: name({ label: 'Name', aliases: ['node', 'joint'] }),
   x: quantity({ label: 'Across', symbol: 'x', kind: 'length', initial: 0 }),
   y: quantity({ label: 'Up', symbol: 'y', kind: 'length', initial: 0 }),
-  mass: quantity({ label: 'Mass along x', symbol: 'm_x', kind: 'mass', min: 0, ...rare }),
-  verticalMass: quantity({ label: 'Mass along y', symbol: 'm_y', kind: 'mass', min: 0, ...rare }),
+  mass: quantity({ label: 'Mass along x', symbol: 'm_x', ...mass }),
+  verticalMass: quantity({ label: 'Mass along y', symbol: 'm_y', ...mass }),
+  separate,
 };
 
 export const memberRow = {
@@ -22,8 +33,8 @@ export const memberRow = {
   start: name({ label: 'Start', of: 'nodes' }),
   end: name({ label: 'End', of: 'nodes' }),
   E: elasticModulus,
-  A: quantity({ label: 'Section area', symbol: 'A', kind: 'area', above: 0 }),
-  I: { ...secondMoment, when: bends },
+  A: quantity({ label: 'Section area', symbol: 'A', ...area }),
+  I: { ...secondMoment, usual: [1e-10, ANY_SIZE] as const, when: bends },
   release: choice({
     label: 'Hinges',
     options: { none: 'None', start: 'At the start', end: 'At the end', both: 'At both ends' },
@@ -39,8 +50,7 @@ export const memberRow = {
     label: 'Shear area',
     help: 'Without it the member does not deform in shear.',
     symbol: 'A_v',
-    kind: 'area',
-    above: 0,
+    ...area,
     ...rare,
   }),
   G: quantity({
@@ -49,12 +59,14 @@ export const memberRow = {
     symbol: 'G',
     kind: 'stress',
     above: 0,
+    usual: [1e8, 2e11],
     ...rare,
   }),
   rigidStart: quantity({ label: 'Rigid zone at the start', symbol: 'a', kind: 'length', min: 0, ...rare }),
   rigidEnd: quantity({ label: 'Rigid zone at the end', symbol: 'b', kind: 'length', min: 0, ...rare }),
   flexuralFactor: quantity({ label: 'Factor on EI', symbol: 'f_I', kind: 'number', above: 0, ...rare }),
   axialFactor: quantity({ label: 'Factor on EA', symbol: 'f_A', kind: 'number', above: 0, ...rare }),
+  separate,
 };
 
 export const nodeLoadRow = {
@@ -149,7 +161,16 @@ export const modelInputs = {
 
 export type ModelInputs = Values<typeof modelInputs>;
 
-const yieldStress = quantity({ label: 'Yield stress', symbol: 'F_y', kind: 'stress', above: 0, when: direct });
+export const USUAL_YIELD_STRESS = [5e7, 2e9] as const;
+
+const yieldStress = quantity({
+  label: 'Yield stress',
+  symbol: 'F_y',
+  kind: 'stress',
+  above: 0,
+  usual: USUAL_YIELD_STRESS,
+  when: direct,
+});
 const loadCase = name({ label: 'Load case', of: 'loadCases', ...rare });
 
 /** The inputs of the `frame` calculator. */
@@ -198,7 +219,7 @@ export const inputs = {
   }),
   combination: name({
     label: 'Combination to work through',
-    help: 'If empty, the first.',
+    help: 'If empty, the one with the largest moment.',
     of: 'combinations',
     optional: true,
   }),
@@ -217,6 +238,7 @@ export const inputs = {
     kind: 'number',
     min: 0,
     max: 1,
+    usual: [1e-4, 0.05],
     optional: true,
   }),
   notionalDirection: choice({

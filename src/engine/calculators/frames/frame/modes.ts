@@ -3,10 +3,22 @@ import type { Shape as Deformed } from '../../../mechanics/frame/buckling.ts';
 import type { Model } from '../../../mechanics/frame/model.ts';
 import { PIECES } from '../../../mechanics/frame/uneven-axial.ts';
 import { findVibrationModes } from '../../../mechanics/frame/vibration.ts';
-import { f, msg, verbatim, type Drawing, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
+import {
+  f,
+  lookAt,
+  msg,
+  raise,
+  setTo,
+  verbatim,
+  type Drawing,
+  type Sheet,
+  type Term,
+  type Text,
+} from '../../../sheet/index.ts';
 import { memberLines, supportShapes } from '../frame-drawing.ts';
+import { someOf } from '../names.ts';
 import { deformedLines, heightFor, magnification, MOST_DRAWN } from './diagrams.ts';
-import { indexOfLargest, measured, someOf, type Solution } from './solution.ts';
+import { analyseIfStable, indexOfLargest, measured, type Solution, type Solved } from './solution.ts';
 
 const MOST_LISTED = 60;
 
@@ -83,33 +95,71 @@ function findFactor(sheet: Sheet, { model, buckling, bucklingFactor, cut }: Solu
   });
 }
 
-export function workBuckling(sheet: Sheet, solution: Solution): Term | undefined {
+const BELOW_BUCKLING = 'The frame is below its buckling load';
+
+function checkBuckling(sheet: Sheet, { model }: Solution, { buckling, state }: Solved, factor: Term): void {
+  const own = buckling?.member;
+  const elements = buckling?.mode.elements ?? [];
+  const critical = own ?? indexOfLargest(elements, ({ N, EI, member }) => (EI ? (-N * member.span ** 2) / EI : -1));
+  const stiffness = state.elements.some(({ EI }) => EI > 0) ? 'members.*.I' : 'members.*.A';
+  sheet.check(BELOW_BUCKLING, f`${factor} > 1`, {
+    advice: msg`Stiffen the members, starting with ${model.members[critical]!.id}, or brace the frame.`,
+    remedies: [lookAt(`members.${critical}`), raise(own === undefined ? stiffness : `members.${own}.I`)],
+  });
+  if (model.method === 'first-order' && factor.value < STIFF_ENOUGH) {
+    sheet.warn(
+      msg`The buckling factor is ${factor}. Below ${STIFF_ENOUGH}, a first-order analysis can be more than 10% short; choose a second-order one.`,
+      ...(factor.value > 1 ? [setTo('method', 'exact')] : []),
+    );
+  }
+}
+
+/** Works the buckling of the combination in hand, and checks the one that is nearest to it. */
+export function workBuckling(sheet: Sheet, solution: Solution, weakest: Solved): Term | undefined {
   const { model, buckling, combinations } = solution;
   sheet.section('Buckling');
   const factor = findFactor(sheet, solution);
-  const weakest = combinations[indexOfLargest(combinations, (each) => 1 / (each.bucklingFactor ?? Infinity))];
   const lowest =
-    weakest?.bucklingFactor && weakest.name !== solution.name
+    weakest.bucklingFactor && weakest.name !== solution.name
       ? sheet.given('\\lambda_{cr,min}', {
           title: msg`Lowest buckling factor, under ${weakest.name!}`,
           value: weakest.bucklingFactor,
           as: 'number',
         })
       : factor;
-  if (lowest) {
-    sheet.check('The frame is below its buckling load', f`${lowest} > 1`, {
-      advice: 'Brace the frame, stiffen the members that bend most in the buckling mode, or reduce the load.',
+  if (lowest) checkBuckling(sheet, solution, weakest, lowest);
+  else if ([solution, ...combinations].every(({ state }) => state.largestForce === 0)) {
+    sheet.notChecked(BELOW_BUCKLING, {
+      advice: 'No load acts on the frame. Add loads on its nodes or members.',
+      remedies: [lookAt('nodeLoads'), lookAt('memberLoads')],
     });
-    if (model.method === 'first-order' && lowest.value < STIFF_ENOUGH) {
-      sheet.warn(
-        msg`The buckling factor is ${lowest}. Below ${STIFF_ENOUGH}, a first-order analysis can be more than 10% short; choose a second-order one.`,
-      );
-    }
   }
   if (buckling && model.members.length <= MOST_DRAWN)
     sheet.figure(() => modeShape(model, buckling.mode, 'Buckling mode'));
   listEffectiveLengths(sheet, solution);
-  return factor;
+  return lowest;
+}
+
+/** The chosen method may find an answer where the exact one has none, in any combination that is near buckling. */
+export function checkExactEquilibrium(sheet: Sheet, solution: Solution): void {
+  const { model, structure, combinations, states } = solution;
+  const hasNone = ({ name, state, bucklingFactor = Infinity }: Solved): boolean =>
+    name === solution.name
+      ? !states.exact
+      : bucklingFactor < STIFF_ENOUGH && !analyseIfStable(structure, state.loading, 'exact');
+  if (model.method === 'exact') return;
+  const unstable = (combinations.length > 0 ? combinations : [solution]).filter(hasNone);
+  if (unstable.length === 0) return;
+  const names = unstable.flatMap(({ name }) => name ?? []);
+  sheet.warn(
+    names.length > 0
+      ? msg`The exact analysis finds no stable equilibrium under ${someOf(names)}.`
+      : 'The exact analysis finds no stable equilibrium under these loads.',
+  );
+  sheet.check('The frame finds equilibrium on its deflected shape', false, {
+    advice: 'Stiffen the members or brace the frame: the simpler analysis does not see it give way.',
+    remedies: [lookAt('members')],
+  });
 }
 
 export function workVibration(sheet: Sheet, { given, model, structure }: Solution) {

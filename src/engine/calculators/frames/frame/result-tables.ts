@@ -1,6 +1,7 @@
 import { driftOf } from '../../../mechanics/frame/storeys.ts';
-import { msg, phrase, verbatim, type Cell, type Sheet, type Text } from '../../../sheet/index.ts';
-import { indexOfLargest, measured, someOf, type Solution, type Solved } from './solution.ts';
+import { lookAt, msg, phrase, verbatim, type Cell, type Sheet, type Text } from '../../../sheet/index.ts';
+import { someOf } from '../names.ts';
+import { indexOfLargest, measured, type Solution, type Solved } from './solution.ts';
 
 const MOST_ROWS = 250;
 
@@ -159,6 +160,7 @@ export function warnOfRange(sheet: Sheet, solution: Solution) {
   const all = solution.combinations.length > 0 ? solution.combinations : [solution];
   const uneven = new Set(all.flatMap((each) => each.uneven));
   const turned = new Set<string>();
+  const rowOf = ([id]: Set<string>) => `members.${solution.model.members.findIndex((each) => each.id === id)}`;
   for (const element of all.flatMap(({ state }) => state.elements)) {
     const slopes = [0, ...element.endRotations()].map((rotation) => Math.abs(element.chord + rotation));
     if (Math.max(...slopes) > SMALL_ROTATION) turned.add(element.member.id);
@@ -166,11 +168,13 @@ export function warnOfRange(sheet: Sheet, solution: Solution) {
   if (turned.size > 0) {
     sheet.warn(
       msg`Rotations pass ${SMALL_ROTATION} rad in ${someOf([...turned])}. The theory is for small rotations, so the results are only a guide.`,
+      lookAt(rowOf(turned)),
     );
   }
   if (uneven.size > 0) {
     sheet.warn(
       msg`The axial force varies markedly along ${someOf([...uneven])}, and the stiffness uses its mean. Split each into several members for exact second-order results.`,
+      lookAt(rowOf(uneven)),
     );
   }
 }

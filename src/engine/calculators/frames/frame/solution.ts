@@ -8,15 +8,22 @@ import { responseOf } from '../../../mechanics/frame/response.ts';
 import { elasticState, type State } from '../../../mechanics/frame/state.ts';
 import { findStoreys, roofSway, type Storey } from '../../../mechanics/frame/storeys.ts';
 import { buildStructure, type Structure } from '../../../mechanics/frame/structure.ts';
-import type { FrameMethod, FrameResponse } from '../../../mechanics/frame/types.ts';
+import type { FrameInputs, FrameMethod, FrameResponse } from '../../../mechanics/frame/types.ts';
 import { bucklingInPieces, unevenness } from '../../../mechanics/frame/uneven-axial.ts';
-import { bare, listOf, msg, Refusal, type Kind, type Quantity, type Sheet, type Text } from '../../../sheet/index.ts';
+import type { Problem } from '../../../sheet/refusal.ts';
+import { msg, phrase, Refusal, type Kind, type Quantity, type Sheet, type Text } from '../../../sheet/index.ts';
+import { refuseLoadsWithoutCase } from '../load-cases.ts';
 import type { Inputs } from './inputs.ts';
 
 /** One set of loads, solved by the chosen method. */
 export interface Solved {
   readonly name: string | undefined;
+  readonly combination: Combination | undefined;
   readonly state: State;
+  readonly iterations: readonly Iteration[];
+  readonly gauge: Gauge;
+  /** What the gauge reads. */
+  readonly movement: { readonly value: number; readonly firstOrder: number };
   readonly response: FrameResponse;
   /** With each member under its mean axial force. */
   readonly buckling: Buckling | undefined;
@@ -39,14 +46,12 @@ export interface Solution extends Solved {
   readonly given: Inputs;
   readonly model: Model;
   readonly structure: Structure;
-  readonly iterations: readonly Iteration[];
   /** A second-order method has no state where it finds no stable equilibrium. */
   readonly states: { readonly 'first-order': State; readonly geometric?: State; readonly exact?: State };
   readonly combinations: readonly Solved[];
   readonly storeys: readonly Storey[];
   /** The index of the member to work through. */
   readonly member: number;
-  readonly gauge: Gauge;
   /** A result as a quantity, with what is only round-off shown as zero. */
   readonly shown: (value: number, kind: 'force' | 'moment' | 'displacement' | 'rotation') => Quantity;
 }
@@ -62,8 +67,6 @@ export function indexOfLargest<Item>(items: readonly Item[], score: (item: Item,
   });
   return best;
 }
-
-export const someOf = (names: readonly string[]) => listOf(names.length > 6 ? [...names.slice(0, 6), '…'] : names);
 
 export function analyseIfStable(structure: Structure, loading: Loading, method: FrameMethod): State | undefined {
   try {
@@ -113,7 +116,8 @@ function chooseMember({ member }: Inputs, { state, response }: Solved, storeys: 
   });
 }
 
-function chooseGauge(firstOrder: State, storeys: readonly Storey[], most: ReturnType<typeof largestMovement>): Gauge {
+function chooseGauge(firstOrder: State, storeys: readonly Storey[]): Gauge {
+  const most = largestMovement(firstOrder);
   if (Math.abs(roofSway(storeys, firstOrder.displacements)) > 1e-6 * most.size) {
     return { title: 'Roof sway', isSway: true, read: (state) => roofSway(storeys, state.displacements) };
   }
@@ -127,43 +131,81 @@ function chooseGauge(firstOrder: State, storeys: readonly Storey[], most: Return
   return { title: msg`Movement of member ${firstOrder.elements[member]!.member.id}`, isSway: false, read };
 }
 
-export function solve(sheet: Sheet, given: Inputs): Solution {
-  const model = readModel(bare(given));
-  const structure = buildStructure(model);
-  const iterations: Iteration[] = [];
-  const solveFor = (combination: Combination | undefined, index: number): Solved => {
-    sheet.progress((0.5 * index) / (model.combinations.length || 1), 'Solving the frame');
-    const loading = combineLoads(model, combination);
-    const state = analyse(structure, loading, model.method, combination === model.combination ? iterations : undefined);
-    return { name: combination?.name, state, response: responseOf(state), ...buckle(elasticState(structure, loading)) };
-  };
-  const combinations = model.combinations.map(solveFor);
-  const solved = combinations.find(({ name }) => name === model.combination?.name) ?? solveFor(undefined, 0);
+/** A frame solved under each of its combinations, or under all its loads if it has none. */
+export interface Analysed {
+  readonly model: Model;
+  readonly structure: Structure;
+  readonly storeys: readonly Storey[];
+  readonly all: readonly Solved[];
+}
 
-  sheet.progress(0.5, 'Comparing the methods');
+function solveUnder(structure: Structure, storeys: readonly Storey[], combination: Combination | undefined): Solved {
+  const { model } = structure;
+  const loading = combineLoads(model, combination);
+  const iterations: Iteration[] = [];
+  const state = analyse(structure, loading, model.method, iterations);
+  const elastic = elasticState(structure, loading);
+  const firstOrder = firstOrderOf(state, () => elastic);
+  const gauge = chooseGauge(firstOrder, storeys);
+  const movement = { value: gauge.read(state), firstOrder: gauge.read(firstOrder) };
+  const response = responseOf(state);
+  return { name: combination?.name, combination, state, response, iterations, gauge, movement, ...buckle(elastic) };
+}
+
+/** Only a direct analysis, by its τb, makes the first-order state differ from the elastic one. */
+function firstOrderOf(state: State, elastic: () => State): State {
+  const { structure, loading } = state;
+  if (structure.model.method === 'first-order') return state;
+  return (structure.model.directAnalysis && analyseIfStable(structure, loading, 'first-order')) || elastic();
+}
+
+/** Every combination that has no answer is refused by name. */
+export function solve(sheet: Sheet, frame: FrameInputs): Analysed {
+  refuseLoadsWithoutCase(frame);
+  const model = readModel(frame);
+  const structure = buildStructure(model);
+  const storeys = findStoreys(model);
+  const problems: Problem[] = [];
+  const all = (model.combinations.length > 0 ? model.combinations : [undefined]).flatMap((combination, index, list) => {
+    sheet.progress((0.5 * index) / list.length, 'Solving the frame');
+    try {
+      return solveUnder(structure, storeys, combination);
+    } catch (error) {
+      if (!(error instanceof Refusal) || !combination) throw error;
+      problems.push({
+        path: error.path,
+        reason: msg`There is no answer under ${combination.name}. ${phrase(error.reason)}`,
+      });
+      return [];
+    }
+  });
+  const [first, ...others] = problems;
+  if (first) throw new Refusal(first.path, first.reason, others);
+  return { model, structure, storeys, all };
+}
+
+/** One combination, with all that is needed to work it through. */
+export function solutionUnder({ model, structure, storeys, all }: Analysed, solved: Solved, given: Inputs): Solution {
   const { loading, largestForce } = solved.state;
   const by = (method: FrameMethod) =>
     method === model.method ? solved.state : analyseIfStable(structure, loading, method);
-  const firstOrder = by('first-order') ?? elasticState(structure, loading);
-  const storeys = findStoreys(model);
-  const most = largestMovement(firstOrder);
+  const firstOrder = firstOrderOf(solved.state, () => elasticState(structure, loading));
+  const most = largestMovement(firstOrder).size;
   const scales = {
     force: largestForce,
     moment: largestForce * model.size,
-    displacement: most.size,
-    rotation: most.size / model.size,
+    displacement: most,
+    rotation: most / model.size,
   };
   return {
     ...solved,
     given,
-    model,
+    model: { ...model, combination: solved.combination },
     structure,
-    iterations,
     states: { 'first-order': firstOrder, geometric: by('geometric'), exact: by('exact') },
-    combinations,
+    combinations: model.combinations.length > 0 ? all : [],
     storeys,
     member: chooseMember(given, solved, storeys),
-    gauge: chooseGauge(firstOrder, storeys, most),
     shown: (value, kind) => measured(Math.abs(value) > 1e-10 * scales[kind] ? value : 0, kind),
   };
 }

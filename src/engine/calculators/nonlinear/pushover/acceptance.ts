@@ -1,5 +1,5 @@
 import { LEVELS } from '../../../codes/fema356.ts';
-import { f, msg, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, type Sheet, type Term } from '../../../sheet/index.ts';
 import { largestBy } from '../../seismic/profiles.ts';
 import type { Analysis } from './analysis.ts';
 import { criteriaOf, yieldedBy, type Limit, type Yielded } from './criteria.ts';
@@ -78,14 +78,3 @@ export function assessHinges(sheet: Sheet, analysis: Analysis, given: Inputs, di
 }
 
 export type Assessed = ReturnType<typeof assessHinges>;
-
-export function checkObjective(sheet: Sheet, analysis: Analysis, objective: Limit, { worst }: Assessed): void {
-  const name = worst && hingeName(analysis, worst.hinge);
-  const limit = worst?.[objective];
-  sheet.check(OBJECTIVE_TITLES[objective], limit ? f`${worst.demand} <= ${limit}` : !worst, {
-    note: name && msg`The worst is ${name}.`,
-    advice: limit
-      ? 'Stiffen or strengthen the frame to lower its displacement, or spread the yielding over more storeys.'
-      : name && msg`Strengthen ${name}: it is force-controlled, and may not yield at all.`,
-  });
-}

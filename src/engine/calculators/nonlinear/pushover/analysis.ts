@@ -3,9 +3,11 @@ import type { Structure } from '../../../mechanics/frame/structure.ts';
 import { findVibrationModes } from '../../../mechanics/frame/vibration.ts';
 import { readPlasticModel, type PlasticModel } from '../../../mechanics/pushover/model.ts';
 import { prepareStructure, pushModel, type Pushover } from '../../../mechanics/pushover/pushover.ts';
-import { bare, present, Refusal, STANDARD_GRAVITY, type Sheet } from '../../../sheet/index.ts';
+import { bare, lookAt, present, Refusal, STANDARD_GRAVITY, type Sheet } from '../../../sheet/index.ts';
+import { refuseLoadsWithoutCase } from '../../frames/load-cases.ts';
 import { largestBy } from '../../seismic/profiles.ts';
 import type { Inputs } from './inputs.ts';
+import { tooLarge } from './model-size.ts';
 
 /** The masses that move along x, and the mode in which most of them take part. All by node. */
 export interface Dynamics {
@@ -49,7 +51,8 @@ export function findDynamics(model: PlasticModel, structure: Structure, path: st
   const nodes = model.nodes.map((node, index) => ({ ...node, mass: masses[index]!, verticalMass: 0 }));
   const modes = findVibrationModes({ ...structure, model: { ...model, nodes } }, 3);
   if (modes.length === 0) {
-    throw new Refusal(path, 'This needs the mass of the building. Give the floor nodes a mass, or add gravity loads.');
+    const reason = 'This needs the mass of the building. Give the floor nodes a mass, or add gravity loads.';
+    throw new Refusal(path, reason, [], [lookAt('nodes.*.mass')]);
   }
   const { period, shape, massRatio } = largestBy(modes, ({ massRatio }) => massRatio);
   return { masses, fromGravity, period, massRatio, shape: nodes.map((_, node) => shape.displacements[3 * node]!) };
@@ -66,6 +69,10 @@ function patternOf(given: Inputs, model: PlasticModel, dynamics?: Dynamics) {
   const { masses, shape } = present(dynamics);
   const factors = assumedShapeOf(given, model) ?? shape;
   const sign = Math.sign(masses.reduce((total, mass, node) => total + mass * factors[node]!, 0));
+  if (sign === 0) {
+    const reason = 'The forces of the pattern add up to zero, so there is no base shear.';
+    throw new Refusal('patternShape', reason, [], [lookAt('nodes.*.mass')]);
+  }
   return model.nodes.map(({ id }, node) => ({ node: id, fx: sign * masses[node]! * factors[node]! }));
 }
 
@@ -79,12 +86,22 @@ function unlessRefused<Result>(work: () => Result): Result | undefined {
   }
 }
 
+function prepare(given: Inputs) {
+  const { nodes, supports, nodeLoads, memberLoads, loadCases, combinations, combination } = given;
+  const members = given.members.map((member) => ({ ...member, staysElastic: undefined }));
+  const frame = bare({ nodes, members, supports, nodeLoads, memberLoads, loadCases, combinations, combination });
+  refuseLoadsWithoutCase(frame);
+  const model = readPlasticModel(frame);
+  try {
+    return { model, structure: prepareStructure(model) };
+  } catch (error) {
+    // Only its size is a fault of the members as a whole.
+    throw error instanceof Refusal && error.path === 'members' ? tooLarge(given, error.path, error.reason) : error;
+  }
+}
+
 export function analyse(sheet: Sheet, given: Inputs): Analysis {
-  const { nodes, members, supports, nodeLoads, memberLoads, loadCases, combinations, combination } = given;
-  const model = readPlasticModel(
-    bare({ nodes, members, supports, nodeLoads, memberLoads, loadCases, combinations, combination }),
-  );
-  const structure = prepareStructure(model);
+  const { model, structure } = prepare(given);
   const needsMass = given.patternShape !== 'given' ? 'patternShape' : given.spectrum && 'spectrum';
   const dynamics = needsMass ? findDynamics(model, structure, needsMass) : undefined;
 

@@ -1,15 +1,51 @@
 import { ultimateDisplacement } from '../../../mechanics/pushover/curve.ts';
-import { f, largest, msg, phrase, type Sheet, type Term } from '../../../sheet/index.ts';
-import { assessHinges, checkObjective, LEVEL_TEXT } from './acceptance.ts';
+import { f, largest, lookAt, msg, phrase, type Sheet, type Term } from '../../../sheet/index.ts';
+import { largestBy } from '../../seismic/profiles.ts';
+import { assessHinges, LEVEL_TEXT, OBJECTIVE_TITLES } from './acceptance.ts';
 import type { Analysis } from './analysis.ts';
+import { checkUnlessDoubted, type Help } from './doubt.ts';
 import { levelsDrawing } from './drawings.ts';
 import { workDrifts, type Floors } from './drifts.ts';
-import { checkMechanism, hasIntendedMechanism } from './events.ts';
+import { warnOfPDelta } from './gravity-doubts.ts';
 import type { Inputs } from './inputs.ts';
+import { checkObjective } from './objective.ts';
 import type { Performance } from './performance.ts';
+import { stiffenFrame } from './remedies.ts';
+
+const WITHIN_DRIFT = 'Storey drift is within the target';
+
+export const NO_SPECTRUM: Help = {
+  advice: 'There is no earthquake to check against. Give a spectrum.',
+  remedies: [lookAt('spectrum')],
+};
+
+/** The storey that drifts most, counted from 1. */
+export const worstStorey = (drifts: readonly Term[]): number =>
+  drifts.indexOf(largestBy(drifts, ({ value }) => Math.abs(value))) + 1;
+
+type Drifts = ReturnType<typeof workDrifts>;
+
+function checkDrift(sheet: Sheet, analysis: Analysis, drifts: Drifts, limit: Term, doubt: Help | undefined): boolean {
+  if (!drifts.maxStoreyDrift) {
+    return sheet.notChecked(WITHIN_DRIFT, {
+      advice: 'No floor was found above the base. List the nodes for storey drift.',
+      remedies: [lookAt('floors')],
+    });
+  }
+  return checkUnlessDoubted(sheet, doubt, WITHIN_DRIFT, f`${drifts.maxStoreyDrift} <= ${limit}`, {
+    advice: msg`Stiffen and strengthen the members, starting with those of storey ${worstStorey(drifts.storeyDrifts)}.`,
+    remedies: [stiffenFrame(analysis)],
+  });
+}
 
 /** Drifts and hinge levels: at the performance point, and failing that at the target drift or the end of the curve. */
-export function assess(sheet: Sheet, analysis: Analysis, given: Inputs, floors: Floors, performance?: Performance) {
+export function assess(
+  sheet: Sheet,
+  analysis: Analysis,
+  given: Inputs,
+  floors: Floors,
+  { performance, doubt }: { performance?: Performance; doubt?: Help },
+) {
   const demands = performance?.demands;
   const usable = ultimateDisplacement(analysis.curve);
   const atTargetDrift = (given.targetDrift?.value ?? Infinity) * (analysis.height || Infinity);
@@ -34,15 +70,20 @@ export function assess(sheet: Sheet, analysis: Analysis, given: Inputs, floors: 
       });
 
   const drifts = workDrifts(sheet, analysis, floors, at, given.targetDrift);
-  if (demands && drifts.maxStoreyDrift && given.targetDrift) {
-    sheet.check('Storey drift is within the target', f`${drifts.maxStoreyDrift} <= ${given.targetDrift}`, {
-      advice: 'Strengthen and stiffen the storeys that drift most.',
-    });
-  }
+  const remedies = performance?.remedies ?? [lookAt('members')];
+  const noPoint = given.spectrum
+    ? { advice: 'There is no performance point at which to check it.', remedies }
+    : NO_SPECTRUM;
+  if (demands) warnOfPDelta(sheet, analysis, given, at);
+  if (!given.targetDrift) sheet.leaveOut('A limit on storey drift');
+  else if (demands) checkDrift(sheet, analysis, drifts, given.targetDrift, doubt);
+  else sheet.notChecked(WITHIN_DRIFT, noPoint);
   const assessed = assessHinges(sheet, analysis, given, at.value);
   const { level, rows } = assessed;
   sheet.text(msg`The level of the frame is that of its worst hinge: ${phrase(LEVEL_TEXT[level])}.`);
-  if (demands) checkObjective(sheet, analysis, given.objective, assessed);
+  const meetsObjective = demands
+    ? checkObjective(sheet, analysis, given, assessed, doubt)
+    : sheet.notChecked(OBJECTIVE_TITLES[given.objective], noPoint);
   if (rows.length > 0) sheet.figure(() => levelsDrawing(analysis, at, assessed));
 
   const hinges = rows.map(({ hinge, demand, IO, LS, CP, level }) => ({
@@ -52,25 +93,5 @@ export function assess(sheet: Sheet, analysis: Analysis, given: Inputs, floors: 
     limits: IO && { IO, LS, CP },
     level,
   }));
-  return { assessedDisplacement: at, ...drifts, level, hinges };
-}
-
-/** The mechanism is judged at the target drift, and without one at the end of the push. */
-export function judgeMechanism(sheet: Sheet, analysis: Analysis, targetDrift: Term | undefined, end: Term, H?: Term) {
-  const intended = hasIntendedMechanism(analysis);
-  if (!intended && !(targetDrift && H)) return undefined;
-  sheet.section('The intended mechanism');
-  let at = end.value;
-  if (targetDrift && H) {
-    const wanted = sheet.step('\\Delta_{\\theta}', {
-      title: 'Displacement at the target drift',
-      formula: f`${targetDrift} * ${H}`,
-      as: 'displacement',
-    });
-    sheet.check('The push reaches the target drift', f`${end} >= ${wanted}`, {
-      advice: analysis.stop ? 'Strengthen the storeys that form the mechanism.' : 'Push further.',
-    });
-    at = Math.min(at, wanted.value);
-  }
-  return intended ? checkMechanism(sheet, analysis, at) : undefined;
+  return { assessedDisplacement: at, ...drifts, level, meetsObjective, hinges };
 }

@@ -2,7 +2,7 @@ import { Element } from '../../../mechanics/frame/element.ts';
 import { MemberCurve } from '../../../mechanics/frame/member-curve.ts';
 import type { Pushover } from '../../../mechanics/pushover/pushover.ts';
 import { INTERACTION_FACTOR } from '../../../mechanics/pushover/yield-surface.ts';
-import { msg, spaced, type Sheet } from '../../../sheet/index.ts';
+import { lookAt, msg, spaced, type Remedy, type Sheet } from '../../../sheet/index.ts';
 import { largestBy } from '../../seismic/profiles.ts';
 
 /** What a model with hinges only at its nodes, and P-Δ only on its chords, cannot find for itself. */
@@ -14,7 +14,7 @@ const HARMLESS = 1.02;
 function spanOverload({ model, gravity, snapshots }: Pushover, index: number) {
   const member = model.members[index]!;
   const { plasticMoment, endPlasticMoment = 0, yieldForce = Infinity, hardening } = model.strengths[index]!;
-  const worst = { ratio: 0, id: member.id, at: 0 };
+  const worst = { ratio: 0, index, id: member.id, at: 0 };
   if (!plasticMoment || !gravity.members[index]) return worst;
   const held = new MemberCurve(new Element(member, gravity.members[index]));
   const places = [...spaced(0, member.span, 40), ...held.breaks].map((x) => ({ x, moment: held.moment(x) }));
@@ -34,7 +34,7 @@ function spanOverload({ model, gravity, snapshots }: Pushover, index: number) {
 function eulerOverload({ model, snapshots }: Pushover, index: number) {
   const { id, EI, span } = model.members[index]!;
   const compression = snapshots.reduce((most, { forces }) => Math.max(most, -forces[3 * index]!), 0);
-  return { id, ratio: EI ? (compression * span ** 2) / (Math.PI ** 2 * EI) : 0 };
+  return { id, index, ratio: EI ? (compression * span ** 2) / (Math.PI ** 2 * EI) : 0 };
 }
 
 /** A truss member has no second moment from which to judge buckling. */
@@ -47,10 +47,14 @@ function crushedBrace({ model, hinges, snapshots }: Pushover) {
       !model.strengths[member]!.tensionOnly &&
       !model.strengths[member]!.compressionStrength,
   );
-  return crushed && model.members[crushed.member];
+  return crushed && { index: crushed.member, id: model.members[crushed.member]!.id };
 }
 
-export function warnOfBlindSpots(sheet: Sheet, analysis: Pushover): void {
+export function warnOfBlindSpots(
+  sheet: Sheet,
+  analysis: Pushover,
+  addNode: (member: number, at: number) => Remedy[],
+): void {
   const worst = <Found extends { ratio: number }>(find: (analysis: Pushover, index: number) => Found) =>
     largestBy(
       analysis.model.members.map((_, index) => find(analysis, index)),
@@ -60,18 +64,21 @@ export function warnOfBlindSpots(sheet: Sheet, analysis: Pushover): void {
   if (span.ratio > HARMLESS) {
     sheet.warn(
       msg`Inside member ${span.id} the moment reaches ${span.ratio} times the plastic moment, so the curve is too high. Add a node ${{ value: span.at, kind: 'length' }} from its start, where a hinge can form.`,
+      ...addNode(span.index, span.at),
     );
   }
   const euler = worst(eulerOverload);
   if (euler.ratio > 1) {
     sheet.warn(
       msg`Member ${euler.id} carries ${euler.ratio} times its pin-ended Euler load, and the analysis does not see it buckle. Give it a strength in compression.`,
+      lookAt(`members.${euler.index}.compressionStrength`),
     );
   }
   const crushed = crushedBrace(analysis);
   if (crushed) {
     sheet.warn(
       msg`Member ${crushed.id} reaches its yield force in compression, as only a restrained brace can. If it may buckle, give it a strength in compression.`,
+      lookAt(`members.${crushed.index}.compressionStrength`),
     );
   }
 }

@@ -1,13 +1,14 @@
 import { bilinearFit } from '../../../mechanics/pushover/bilinear.ts';
 import { displacementAt, peakShear, ultimateDisplacement } from '../../../mechanics/pushover/curve.ts';
 import type { Stop } from '../../../mechanics/pushover/pushover.ts';
-import { f, msg, phrase, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
+import { f, lookAt, msg, phrase, sentences, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
 import type { Analysis } from './analysis.ts';
 import { hingeName, yieldsOf } from './events.ts';
 import type { Inputs } from './inputs.ts';
 import type { Reach } from './level-reach.ts';
 import { fitPlot } from './plots.ts';
 import { sway } from './quantities.ts';
+import { pushTo, strengthPath } from './remedies.ts';
 
 const STOPS: Record<Stop, { reason: Text; advice: Text }> = {
   'no-strength': {
@@ -28,6 +29,26 @@ const STOPS: Record<Stop, { reason: Text; advice: Text }> = {
   },
 };
 
+const REACHES_TARGET = 'The push reaches its target';
+
+function checkPush(sheet: Sheet, analysis: Analysis, given: Inputs): boolean {
+  const { stop, curve, events } = analysis;
+  if (!stop) return sheet.check(REACHES_TARGET, true);
+  const last = events.findLast(({ kind }) => kind !== 'unload');
+  const advice = sentences([
+    STOPS[stop].advice,
+    ...(last ? [msg`The last to yield is ${hingeName(analysis, last.hinge)}.`] : []),
+  ]);
+  const remedies = [
+    ...(stop === 'control-stalled' ? [lookAt('controlNode')] : []),
+    lookAt(last ? strengthPath(analysis, last.hinge) : 'members'),
+    ...(stop === 'no-strength' ? pushTo(analysis, given, 0.9 * curve.at(-1)!.displacement) : []),
+  ];
+  return stop === 'too-many-events'
+    ? sheet.notChecked(REACHES_TARGET, { advice, remedies })
+    : sheet.check(REACHES_TARGET, false, { advice, remedies });
+}
+
 /** The landmarks of the curve, and whether the push reached its target. */
 export function readCurve(sheet: Sheet, analysis: Analysis, given: Inputs) {
   const { curve, stop, snap } = analysis;
@@ -39,13 +60,23 @@ export function readCurve(sheet: Sheet, analysis: Analysis, given: Inputs) {
       msg`At ${sway(snap.displacement)} the frame snaps through to a weaker state. The drop is drawn as a straight line, and would be sudden.`,
     );
   }
-  sheet.check('The push reaches its target', !stop, { advice: stop && STOPS[stop].advice });
+  checkPush(sheet, analysis, given);
 
   const yields = yieldsOf(analysis);
   const first = yields.find(({ baseShear }) => baseShear > 0);
-  if (yields.some(({ underGravity }) => underGravity)) sheet.warn('The frame yields under the gravity loads alone.');
+  const early = yields.find(({ underGravity }) => underGravity);
+  if (early) {
+    sheet.warn(
+      msg`The frame yields under the gravity loads alone, first at ${hingeName(analysis, early.hinge)}.`,
+      lookAt(strengthPath(analysis, early.hinge)),
+    );
+  }
   if (analysis.hinges.length === 0) sheet.warn('No member has a strength, so the frame stays elastic.');
-  else if (yields.length === 0) sheet.warn('Nothing has yielded yet. Push further to find the strength of the frame.');
+  else if (yields.length === 0)
+    sheet.warn(
+      'Nothing has yielded yet. Push further to find the strength of the frame.',
+      lookAt(given.targetDisplacement),
+    );
 
   const firstYieldShear =
     first &&
@@ -125,17 +156,12 @@ export function idealise(
   const overstrength =
     design &&
     sheet.step('\\Omega', {
-      title: 'Overstrength',
+      title: given.designBaseShear ? 'Peak over design base shear' : 'Peak over first-yield shear',
       note: given.designBaseShear
-        ? 'The strength that the frame has, over the strength it was designed for.'
-        : 'The reserve between the first yield and the peak. Enter the design base shear to measure it from there.',
+        ? 'The overstrength of the model: the strength that it has, over the strength it was designed for.'
+        : 'The part of the overstrength that comes after the first yield. Enter the design base shear to measure it from there.',
       formula: f`${Vmax} / ${design}`,
     });
-  if (given.designBaseShear) {
-    sheet.check('The frame is as strong as its design base shear', f`${Vmax} >= ${given.designBaseShear}`, {
-      advice: 'Strengthen the members that yield first, or push further if the curve is still rising.',
-    });
-  }
   if (fit) sheet.figure(() => fitPlot(analysis, fit, du, reach, given.designBaseShear));
   return {
     ultimateDisplacement: du,

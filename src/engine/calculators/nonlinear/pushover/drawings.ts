@@ -157,7 +157,7 @@ export function backdrop(analysis: Analysis): Shape[] {
   return groundUnderStrips(analysis) ?? [...outline, ...supportShapes(model)];
 }
 
-export function modelDrawing(analysis: Analysis, target: Term): Drawing {
+export function modelDrawing(analysis: Analysis, target: Term, marks: readonly Shape[]): Drawing {
   const { model, control, direction } = analysis;
   const ground = groundUnderStrips(analysis);
   const isLarge = model.members.length > DETAILED;
@@ -169,6 +169,7 @@ export function modelDrawing(analysis: Analysis, target: Term): Drawing {
       ...(isLarge || ground
         ? [...memberLines(model, isLarge ? 'thin' : 'structure'), ...backdrop(analysis)]
         : frameShapes(model)),
+      ...marks,
       ...nameLabels(model),
       ...loadShapes(model),
       ...patternArrows(analysis, (node) => nodePoint(model, node)),

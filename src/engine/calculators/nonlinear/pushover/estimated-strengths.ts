@@ -7,7 +7,7 @@ type Member = Inputs['members'][number];
 const SHAPE_RATIO = 0.92;
 const MOST_NAMED = 4;
 
-const hasStrength = (member: Member) =>
+export const hasStrength = (member: Member) =>
   member.plasticMoment ??
   member.endPlasticMoment ??
   member.plasticShear ??
@@ -20,7 +20,7 @@ const inertiaOf = ({ I, truss, tensionOnly }: Member) => (truss || tensionOnly ?
 export function withEstimatedStrengths(sheet: Sheet, given: Inputs): Inputs {
   const { yieldStress: Fy, members } = given;
   const alike = new Map<string, Member[]>();
-  for (const member of members.filter((each) => !hasStrength(each))) {
+  for (const member of members.filter((each) => !hasStrength(each) && !each.staysElastic)) {
     const section = `${member.A.value} ${inertiaOf(member)?.value}`;
     if (!alike.get(section)?.push(member)) alike.set(section, [member]);
   }

@@ -1,10 +1,10 @@
 import type { PushEvent } from '../../../mechanics/pushover/history.ts';
 import type { Pushover } from '../../../mechanics/pushover/pushover.ts';
-import { listOf, msg, phrase, type Message, type Sheet, type Text } from '../../../sheet/index.ts';
+import { msg, type Message, type Sheet, type Text } from '../../../sheet/index.ts';
 import type { Analysis } from './analysis.ts';
 import { force, percent, sway } from './quantities.ts';
 
-const GROUPS = {
+export const GROUPS = {
   plate: 'Plates and ties',
   brace: 'Braces',
   'coupling-beam': 'Coupling beams',
@@ -13,7 +13,7 @@ const GROUPS = {
   column: 'Columns above the base',
 } as const;
 
-type Group = keyof typeof GROUPS;
+export type Group = keyof typeof GROUPS;
 
 const HAPPENINGS = { yield: 'Yields', unload: 'Unloads', 'yield-again': 'Yields again' } as const;
 const MOST_EVENTS_LISTED = 1000;
@@ -26,7 +26,7 @@ export function hingeName({ model, hinges }: Pushover, hinge: number): Message {
   return msg`${id} at ${model.nodes[kind === 'start' ? start : end]!.id}`;
 }
 
-function groupOf({ model, hinges }: Pushover, hinge: number): Group {
+export function groupOf({ model, hinges }: Pushover, hinge: number): Group {
   const { member, kind } = hinges[hinge]!;
   const { role, wholeSpan } = model.strengths[member]!;
   if (role !== 'column' || (kind !== 'start' && kind !== 'end')) return role;
@@ -92,63 +92,4 @@ export function listEvents(sheet: Sheet, analysis: Analysis) {
     baseShear,
   }));
   return { yieldOrder, events: named };
-}
-
-function isIntended({ model, hinges }: Pushover, hinge: number): boolean {
-  const { member, kind } = hinges[hinge]!;
-  const { intended } = model.strengths[member]!;
-  return intended === 'both' || intended === kind;
-}
-
-export const hasIntendedMechanism = ({ model }: Pushover) =>
-  model.strengths.some(({ intended = 'none' }) => intended !== 'none');
-
-/** Sets what has yielded by a displacement against what the design meant to yield. */
-export function checkMechanism(sheet: Sheet, analysis: Analysis, displacement: number) {
-  const { hinges } = analysis;
-  const yielded = new Set(
-    yieldsOf(analysis).flatMap((event) => (event.displacement <= displacement ? event.hinge : [])),
-  );
-  const all = hinges.map((_, hinge) => ({
-    hinge,
-    group: groupOf(analysis, hinge),
-    meant: isIntended(analysis, hinge),
-  }));
-  // A link may yield in shear or in bending, so members are counted and not their hinges.
-  const members = (some: typeof all) => new Set(some.map(({ hinge }) => hinges[hinge]!.member)).size;
-  const rows = (Object.keys(GROUPS) as Group[])
-    .map((group) => {
-      const own = all.filter((each) => each.group === group);
-      const done = own.filter(({ hinge }) => yielded.has(hinge));
-      return {
-        group,
-        intended: members(own.filter(({ meant }) => meant)),
-        formed: members(done.filter(({ meant }) => meant)),
-        unintended: done.filter(({ meant }) => !meant).length,
-      };
-    })
-    .filter(({ intended, unintended }) => intended + unintended > 0);
-  sheet.table({
-    title: msg`Intended and actual yielding at ${sway(displacement)}`,
-    columns: ['Members', 'Meant to yield', 'Of those, yielded', 'Unintended hinges'],
-    rows: rows.map((row) => [GROUPS[row.group], msg`${row.intended}`, msg`${row.formed}`, msg`${row.unintended}`]),
-  });
-
-  const strays = [...yielded].filter((hinge) => !isIntended(analysis, hinge));
-  const idle = rows.filter(({ intended, formed }) => intended > 0 && formed === 0);
-  const confined = sheet.check('Yielding stays where it is intended', strays.length === 0, {
-    advice: msg`Strengthen the members that were to stay elastic, first at: ${listOf(strays.slice(0, 5).map((hinge) => hingeName(analysis, hinge)))}.`,
-  });
-  const spread = sheet.check('Every part of the intended mechanism has begun to yield', idle.length === 0, {
-    advice: msg`Still elastic, and so stronger or more flexible than the design assumed: ${listOf(idle.map(({ group }) => phrase(GROUPS[group])))}.`,
-  });
-  const total = (key: 'intended' | 'formed') => rows.reduce((count, row) => count + row[key], 0);
-  return {
-    met: confined && spread,
-    displacement,
-    intended: total('intended'),
-    formed: total('formed'),
-    unintended: strays.length,
-    groups: rows,
-  };
 }

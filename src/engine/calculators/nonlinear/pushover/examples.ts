@@ -23,7 +23,7 @@ const benchmark = momentFrame({
 });
 
 const portalSection = { E: '200 GPa', A: '8450 mm²', I: '2.31e8 mm⁴', plasticMoment: '400 kN·m' };
-const brace = { E, A: 0.006, truss: true };
+const brace = { E, A: 0.006, truss: true, staysElastic: true };
 
 export const examples: Calculator['examples'] = [
   {

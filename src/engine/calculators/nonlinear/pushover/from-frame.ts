@@ -2,7 +2,7 @@ import { combineLoads, loadsAtNodes } from '../../../mechanics/frame/loading.ts'
 import { DEFAULT_YIELD_STRESS, type Model } from '../../../mechanics/frame/model.ts';
 import type { MemberLoad } from '../../../mechanics/frame/read-loads.ts';
 import { PUSHOVER_LIMITS } from '../../../mechanics/pushover/types.ts';
-import { bare, type Sheet } from '../../../sheet/index.ts';
+import { bare, type Bare, type Sheet } from '../../../sheet/index.ts';
 import type { Inputs as FrameInputs } from '../../frames/frame/inputs.ts';
 import { largestBy } from '../../seismic/profiles.ts';
 
@@ -36,18 +36,24 @@ function patternOf(model: Model, roof: string) {
   return hasWeight ? { patternShape: 'triangular' } : { pattern: [{ node: roof, fx: 1000 }] };
 }
 
+/** The same combination if it pushes the frame sideways, and otherwise the first that does. */
+function withLateralLoads(model: Model): Model {
+  const others = model.combinations.map((combination) => ({ ...model, combination }));
+  return [model, ...others].find((each) => lateralPattern(each).length > 0) ?? model;
+}
+
 /** The button on the sheet of `frame`. A beam, or a frame that is held at the top, has no sway to push. */
-export function handOnToPushover(sheet: Sheet, given: FrameInputs, model: Model): void {
-  const { nodes, members, supportedNodes, fixed, size } = model;
+export function handOnToPushover(sheet: Sheet, frame: Bare<FrameInputs>, worked: Model): void {
+  const { nodes, members, supportedNodes, fixed, size } = worked;
   if (!sheet.detailed || nodes.length > PUSHOVER_LIMITS.nodes || members.length > PUSHOVER_LIMITS.members) return;
   const roof = largestBy(nodes, ({ x, y }) => y - 1e-6 * x);
   const height = roof.y - Math.min(...supportedNodes.map((node) => nodes[node]!.y));
   if (height < 0.01 * size || nodes.some(({ y }, node) => y === roof.y && fixed[3 * node])) return;
 
   sheet.handOff(() => {
-    const frame = bare(given);
+    const model = frame.combination === undefined ? withLateralLoads(worked) : worked;
     const stresses = frame.members.map(({ Fy }) => Fy ?? frame.Fy ?? DEFAULT_YIELD_STRESS);
-    const { supports, loadCases, combinations, combination } = frame;
+    const { supports, loadCases, combinations } = frame;
     return {
       title: 'Push this frame until it yields',
       calculator: 'pushover',
@@ -56,7 +62,7 @@ export function handOnToPushover(sheet: Sheet, given: FrameInputs, model: Model)
         supports,
         loadCases,
         combinations,
-        combination,
+        combination: model.combination?.name,
         members: frame.members.map((member) => ({ ...member, Fy: undefined })),
         nodeLoads: frame.nodeLoads.filter(({ fy, moment }) => fy || moment).map((load) => ({ ...load, fx: 0 })),
         memberLoads: frame.memberLoads.filter((_, index) => !isLateral(model, model.memberLoads[index]!)),

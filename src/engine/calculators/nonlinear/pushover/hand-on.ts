@@ -26,6 +26,9 @@ export function handOnCurve(
       msg`The behaviour factor counts the curve as far as ${sway(maxDisplacement)}, where a hinge passes the performance objective.`,
     );
   }
+  sheet.text(
+    'Its overstrength is not this sheet’s ratio: it starts from the knee of the fit, and adds allowances for what the model leaves out.',
+  );
   sheet.handOff(() => ({
     title: 'Find the behaviour factor from this curve',
     calculator: 'behaviour-factor',
@@ -33,6 +36,7 @@ export function handOnCurve(
       source: 'curve',
       curve: thinned(curve),
       firstYieldShear,
+      designBaseShear: given.designBaseShear,
       maxDisplacement,
       period: oscillator?.period,
       weight: oscillator?.weight,

@@ -7,15 +7,16 @@ import {
   MOST_STOREYS,
   name,
   quantity,
-  type Kind,
   type Text,
   type Values,
 } from '../../../sheet/index.ts';
-import { inputs as frameInputs, memberRow, modelInputs } from '../../frames/frame/inputs.ts';
+import { inputs as frameInputs, memberRow, modelInputs, USUAL_YIELD_STRESS } from '../../frames/frame/inputs.ts';
 import { spectrum } from '../../seismic/spectrum/index.ts';
 
 const rare = { optional: true, advanced: true } as const;
 const strength = { above: 0, optional: true } as const;
+/** From the smallest bolt or strip to the largest wall, in N or N·m. */
+const usual = [1e3, 1e11] as const;
 
 export const LEVEL_NAMES = { IO: 'Immediate occupancy', LS: 'Life safety', CP: 'Collapse prevention' } as const;
 
@@ -28,6 +29,7 @@ const member = {
     help: 'Puts a rigid-plastic hinge at each end. A member with no strength stays elastic.',
     symbol: 'M_p',
     kind: 'moment',
+    usual,
     ...strength,
   }),
   endPlasticMoment: quantity({
@@ -35,15 +37,17 @@ const member = {
     help: 'Where it differs from that at the start.',
     symbol: 'M_{p,end}',
     kind: 'moment',
+    usual,
     above: 0,
     ...rare,
   }),
-  plasticShear: quantity({ label: 'Plastic shear', symbol: 'V_p', kind: 'force', above: 0, ...rare }),
+  plasticShear: quantity({ label: 'Plastic shear', symbol: 'V_p', kind: 'force', above: 0, usual, ...rare }),
   yieldForce: quantity({
     label: 'Axial yield force',
     help: 'In a member with a plastic moment, axial force lowers that moment to $1.18 M_p (1 - P/P_y)$.',
     symbol: 'P_y',
     kind: 'force',
+    usual,
     ...strength,
   }),
   compressionStrength: quantity({
@@ -51,8 +55,15 @@ const member = {
     help: 'Where buckling makes it less than the yield force.',
     symbol: 'P_{CL}',
     kind: 'force',
+    usual,
     above: 0,
     ...rare,
+  }),
+  staysElastic: flag({
+    label: 'Taken as elastic',
+    help: 'It needs no strength here, as that is checked elsewhere.',
+    default: false,
+    advanced: true,
   }),
   tensionOnly: flag({
     label: 'Tension only',
@@ -91,9 +102,23 @@ const member = {
   }),
 };
 
-function limits(label: Text, symbol: string, kind: Kind, [IO, LS, CP]: readonly [number, number, number]) {
+const USUAL_LIMITS = { rotation: [1e-4, 0.3], number: [0.01, 50] } as const;
+
+function limits(
+  label: Text,
+  symbol: string,
+  kind: keyof typeof USUAL_LIMITS,
+  [IO, LS, CP]: readonly [number, number, number],
+) {
   const limit = (level: keyof typeof LEVEL_NAMES, value: number) =>
-    quantity({ label: LEVEL_NAMES[level], symbol: `${symbol}_{${level}}`, kind, above: 0, default: value });
+    quantity({
+      label: LEVEL_NAMES[level],
+      symbol: `${symbol}_{${level}}`,
+      kind,
+      above: 0,
+      usual: USUAL_LIMITS[kind],
+      default: value,
+    });
   return group({ label, fields: { IO: limit('IO', IO), LS: limit('LS', LS), CP: limit('CP', CP) } });
 }
 
@@ -134,13 +159,15 @@ export const inputs = {
     },
   }),
 
-  nodes: { ...modelInputs.nodes, max: PUSHOVER_LIMITS.nodes },
-  members: { ...modelInputs.members, max: PUSHOVER_LIMITS.members, row: member },
+  // A pushover's own limits on these two are lower, and its refusal says what to reduce.
+  nodes: modelInputs.nodes,
+  members: { ...modelInputs.members, row: member },
   yieldStress: quantity({
     label: 'Yield stress, to estimate strengths',
     help: 'If given, a member with no strength of its own is taken as a steel I-section of its $A$ and $I$.',
     symbol: 'F_y',
     kind: 'stress',
+    usual: USUAL_YIELD_STRESS,
     ...strength,
   }),
   supports: { ...modelInputs.supports, max: PUSHOVER_LIMITS.nodes },
@@ -148,7 +175,7 @@ export const inputs = {
   memberLoads: { ...frameInputs.memberLoads, label: 'Gravity loads on members', max: PUSHOVER_LIMITS.loads },
   loadCases: frameInputs.loadCases,
   combinations: { ...frameInputs.combinations, help: 'Without any, all the loads act together, unfactored.' },
-  combination: { ...frameInputs.combination, label: 'Gravity combination' },
+  combination: { ...frameInputs.combination, label: 'Gravity combination', help: 'If empty, the first.' },
 
   designBaseShear: quantity({
     heading: 'Assessment',
@@ -156,6 +183,7 @@ export const inputs = {
     help: 'Overstrength is measured from it. If empty, from the first yield.',
     symbol: 'V_d',
     kind: 'force',
+    usual,
     ...strength,
   }),
   targetDrift: quantity({
@@ -164,6 +192,7 @@ export const inputs = {
     symbol: '\\theta_u',
     kind: 'percent',
     max: 0.2,
+    usual: [0.001, 0.1],
     ...strength,
   }),
   floors: list({

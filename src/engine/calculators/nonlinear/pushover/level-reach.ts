@@ -1,12 +1,13 @@
 import { LEVELS } from '../../../codes/fema356.ts';
 import { shearAt, ultimateDisplacement } from '../../../mechanics/pushover/curve.ts';
-import { msg, type Sheet } from '../../../sheet/index.ts';
+import { lookAt, msg, type Sheet } from '../../../sheet/index.ts';
 import type { Analysis } from './analysis.ts';
 import { criteriaOf, yieldedBy, type Limit, type Yielded } from './criteria.ts';
 import { scrap } from './demand.ts';
 import { hingeName } from './events.ts';
 import { LEVEL_NAMES, type Inputs } from './inputs.ts';
 import { force, percent, sway } from './quantities.ts';
+import { pushTo, strengthPath } from './remedies.ts';
 
 /** The displacement at which a hinge first passes each limit. A limit that holds along the usable curve has none. */
 export type Reach = Partial<Record<Limit, number>>;
@@ -51,9 +52,12 @@ export function findReach(sheet: Sheet, analysis: Analysis, given: Inputs): Reac
     ]),
   });
   const reach: Reach = Object.fromEntries(found.map(({ level, displacement }) => [level, displacement]));
-  if (reach.CP !== undefined) {
+  const collapsing = found.find(({ level }) => level === 'CP');
+  if (collapsing) {
     sheet.warn(
-      msg`A hinge passes its limit for collapse prevention at ${sway(reach.CP)}. The analysis lets it keep its strength, so do not count on the curve or the ductility beyond that.`,
+      msg`Hinge ${hingeName(analysis, collapsing.hinge)} passes its limit for collapse prevention at ${sway(collapsing.displacement)}. The analysis lets it keep its strength, so do not count on the curve or the ductility beyond that.`,
+      lookAt(strengthPath(analysis, collapsing.hinge)),
+      ...pushTo(analysis, given, 0.98 * collapsing.displacement),
     );
   }
   return reach;

@@ -1,7 +1,7 @@
 import { atc40 } from '../../../codes/atc40.ts';
 import { eurocode8 } from '../../../codes/eurocode8.ts';
 import { displacementsUnder } from '../../../mechanics/frame/state.ts';
-import { f, indexed, msg, present, Refusal, sum, type Sheet } from '../../../sheet/index.ts';
+import { f, indexed, msg, present, Refusal, setTo, sum, type Sheet } from '../../../sheet/index.ts';
 import { gravity } from '../../seismic/spectrum/index.ts';
 import type { Analysis } from './analysis.ts';
 import { distinctLevels } from './drifts.ts';
@@ -22,6 +22,7 @@ function warnOfRange(sheet: Sheet, analysis: Analysis, mStar: number): void {
   if (assumedShape || underPattern >= TOO_STIFF * period) return;
   sheet.warn(
     msg`The lateral forces are far from those of the first mode. They give the oscillator a period of ${{ value: underPattern, kind: 'time' }}, too short, and so understate the demand. Try forces of mass × first mode.`,
+    setTo('patternShape', 'mode'),
   );
 }
 

@@ -98,6 +98,7 @@ export function plasticTheory(sheet: Sheet, analysis: Analysis, peak: Term): Ter
 
   if (analysis.mechanism || curve.at(-1)!.baseShear < peak.value) {
     sheet.compare([{ title: 'Strength of the frame', hand: collapse, exact: peak, safe: 'smaller' }], {
+      against: 'Pushover',
       note: analysis.mechanism
         ? 'Virtual work against the plateau of the curve.'
         : 'Virtual work against the peak of the curve. Plastic theory leaves out P-Δ.',

@@ -1,31 +1,44 @@
-import { shearAt } from '../../../mechanics/pushover/curve.ts';
-import { defineCalculator, msg, type Sheet } from '../../../sheet/index.ts';
-import { analyse } from './analysis.ts';
-import { assess, judgeMechanism } from './assessment.ts';
+import { peakShear, shearAt } from '../../../mechanics/pushover/curve.ts';
+import { bare, defineCalculator, msg, type Sheet } from '../../../sheet/index.ts';
+import { addNodeOn } from '../../frames/as-drawn/add-node.ts';
+import { solveAsDrawn } from '../../frames/as-drawn/check-as-drawn.ts';
+import { slipMarks } from '../../frames/as-drawn/slip-marks.ts';
+import { warnOfUnitSlips } from '../../frames/unit-slips.ts';
+import { analyse, type Analysis } from './analysis.ts';
+import { assess, NO_SPECTRUM, worstStorey } from './assessment.ts';
 import { warnOfBlindSpots } from './blind-spots.ts';
 import { idealise, readCurve } from './capacity.ts';
+import { checkDesignShear } from './design-shear.ts';
+import type { Help } from './doubt.ts';
 import { modelDrawing } from './drawings.ts';
-import { findFloors } from './drifts.ts';
+import { findFloors, type Floors } from './drifts.ts';
 import { withEstimatedStrengths } from './estimated-strengths.ts';
 import { listEvents } from './events.ts';
 import { examples } from './examples.ts';
+import { warnOfGravity } from './gravity-doubts.ts';
 import { handOnCurve } from './hand-on.ts';
 import { inputs, type Inputs } from './inputs.ts';
+import { judgeMechanism } from './intended-mechanism.ts';
+import { checkStrengths } from './known-strengths.ts';
 import { findReach } from './level-reach.ts';
-import { findPerformance } from './performance.ts';
+import { refuseLongLists } from './model-size.ts';
+import { findPerformance, MEETS_DEMAND } from './performance.ts';
 import { plasticTheory } from './plastic-theory.ts';
+import { pushTo, strengthenFrame } from './remedies.ts';
 import { replay } from './replay.ts';
 import { starters } from './starters.ts';
 
-function explain(sheet: Sheet, { pDelta }: Inputs) {
+function explain(sheet: Sheet, { pDelta, members }: Inputs) {
   sheet.assume(
     'Members are elastic between rigid-plastic hinges at their ends. A hinge keeps its strength however far it turns, so judge its rotation by its acceptance limits.',
     pDelta
       ? 'P-Δ acts through the rotation of each member’s chord, and not through its bowing.'
       : 'P-Δ is left out, which overstates the strength of a frame that carries much gravity load.',
     'Rotations are small. A member buckles between its nodes only if it is given a strength in compression, which it then keeps.',
-    'The lateral forces keep their proportions throughout, and the frame is pushed one way only.',
+    'The lateral forces keep their proportions throughout.',
   );
+  sheet.leaveOut('The push the other way, and other patterns of force', 'Connections, panel zones and foundations');
+  if (members.some(({ section }) => section === 'concrete')) sheet.leaveOut('Shear strength and detailing of concrete');
   sheet.derive({
     title: 'From one event to the next',
     lines: [
@@ -49,6 +62,22 @@ function explain(sheet: Sheet, { pDelta }: Inputs) {
   });
 }
 
+/** The performance point, if there is an earthquake and a frame that resists it. */
+function meetDemand(sheet: Sheet, analysis: Analysis, given: Inputs, floors: Floors, doubt: Help | undefined) {
+  if (!given.spectrum) {
+    for (const title of Object.values(MEETS_DEMAND)) sheet.notChecked(title, NO_SPECTRUM);
+    return undefined;
+  }
+  const stronger = strengthenFrame(analysis, given);
+  if (peakShear(analysis.curve) > 0) {
+    const help = { longerPush: (length: number) => pushTo(analysis, given, length), stronger, doubt };
+    return findPerformance(sheet, analysis, floors, given.spectrum, given.behaviourType, help);
+  }
+  sheet.warn('Capacity never meets demand: the frame carries no lateral load.');
+  for (const title of Object.values(MEETS_DEMAND)) sheet.check(title, false, stronger);
+  return undefined;
+}
+
 export default defineCalculator({
   id: 'pushover',
   inputs,
@@ -57,13 +86,20 @@ export default defineCalculator({
   isHeavy: () => true,
 
   run(sheet, typed) {
+    refuseLongLists(typed);
     sheet.section('The model and the method');
     const given = withEstimatedStrengths(sheet, typed);
-    const analysis = analyse(sheet, given);
+    const frame = bare(typed);
+    const asDrawn = solveAsDrawn(sheet, inputs, frame, () => analyse(sheet, given));
+    const analysis = asDrawn.solution;
     const { curve, stop, height } = analysis;
     const floors = findFloors(analysis, given.floors);
 
-    sheet.figure(() => modelDrawing(analysis, given.targetDisplacement));
+    const slips = slipMarks(analysis.model, asDrawn.faults);
+    sheet.figure(() => modelDrawing(analysis, given.targetDisplacement, slips));
+    const doubt = checkStrengths(sheet, analysis, typed);
+    warnOfUnitSlips(sheet, analysis.model, given.members);
+    warnOfGravity(sheet, analysis, given);
     explain(sheet, given);
 
     sheet.section('The capacity curve');
@@ -71,33 +107,37 @@ export default defineCalculator({
       ? sheet.given('H', { title: 'Height of the control node above the base', value: height, as: 'length' })
       : undefined;
     const landmarks = readCurve(sheet, analysis, given);
-    warnOfBlindSpots(sheet, analysis);
+    warnOfBlindSpots(sheet, analysis, (member, at) => addNodeOn(inputs, frame, member, at));
     const events = listEvents(sheet, analysis);
     const reach = findReach(sheet, analysis, given);
     const collapseLoad = plasticTheory(sheet, analysis, landmarks.peakBaseShear);
     const fit = idealise(sheet, analysis, given, landmarks, reach, H);
-    const performance =
-      given.spectrum && landmarks.peakBaseShear.value > 0
-        ? findPerformance(sheet, analysis, floors, given.spectrum, given.behaviourType)
-        : undefined;
-    if (given.spectrum && !performance) sheet.warn('Capacity never meets demand: the frame carries no lateral load.');
-    const assessment = assess(sheet, analysis, given, floors, performance);
-    const mechanism = judgeMechanism(sheet, analysis, given.targetDrift, landmarks.finalDisplacement, H);
+    checkDesignShear(sheet, analysis, given, landmarks.peakBaseShear, doubt);
+    const performance = meetDemand(sheet, analysis, given, floors, doubt);
+    const assessment = assess(sheet, analysis, given, floors, { performance, doubt });
+    const mechanism = judgeMechanism(sheet, analysis, given, { end: landmarks.finalDisplacement, H, doubt });
 
     const { atc40, n2, oscillator } = performance ?? {};
     handOnCurve(sheet, curve, given, { firstYieldShear: landmarks.firstYieldShear, reach, oscillator });
 
     const atPoint = performance?.demands && assessment.assessedDisplacement;
-    for (const term of [landmarks.peakBaseShear, fit.overstrength, fit.ductility]) if (term) sheet.answer(term);
-    if (!fit.ductility) sheet.answer(landmarks.finalDisplacement);
+    for (const term of [landmarks.peakBaseShear, fit.overstrength]) if (term) sheet.answer(term);
+    const isSpent = fit.ultimateDisplacement && fit.ultimateDisplacement.value < landmarks.finalDisplacement.value;
+    if (fit.ductility) sheet.answer(fit.ductility, isSpent ? undefined : 'Ductility at the end of the push');
+    else sheet.answer(landmarks.finalDisplacement);
     if (atPoint) sheet.answer(atPoint, 'Displacement at the performance point');
-    if (atPoint && assessment.maxStoreyDrift) sheet.answer(assessment.maxStoreyDrift, 'Largest storey drift there');
+    if (atPoint && assessment.maxStoreyDrift) {
+      sheet.answer(
+        assessment.maxStoreyDrift,
+        msg`Largest drift there, in storey ${worstStorey(assessment.storeyDrifts)}`,
+      );
+    }
     const marks = atPoint
       ? [{ at: [atPoint.value, shearAt(curve, atPoint.value)] as const, label: msg`Performance point` }]
       : [];
-    sheet.replay(() => replay(analysis, given.pDelta, marks), 'first');
+    sheet.replay(() => replay(analysis, given.pDelta, marks, slips), 'first');
 
     const summary = { completed: !stop, stop, ...landmarks, collapseLoad, ...fit, oscillator, atc40, n2 };
-    return { ...summary, ...assessment, limitDisplacements: reach, mechanism, ...events, curve };
+    return { ...summary, ...assessment, limitDisplacements: reach, mechanism, ...events, curve, ...asDrawn.results };
   },
 });

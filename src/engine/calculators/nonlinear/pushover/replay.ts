@@ -1,6 +1,6 @@
 import { shearAt } from '../../../mechanics/pushover/curve.ts';
 import { snapshotAt } from '../../../mechanics/pushover/history.ts';
-import { msg, phrase, spaced, type Drawing, type Plot, type Text } from '../../../sheet/index.ts';
+import { msg, phrase, spaced, type Drawing, type Plot, type Shape, type Text } from '../../../sheet/index.ts';
 import type { Analysis } from './analysis.ts';
 import { backdrop, deformedShapes, drawingHeight, magnificationOf, statusAt } from './drawings.ts';
 import { describeEvent } from './events.ts';
@@ -32,7 +32,12 @@ function caption(analysis: Analysis, displacement: number, before: number | unde
   return events.length === 1 ? msg`${place}: ${last}` : msg`${place}: ${events.length} events, and in the last ${last}`;
 }
 
-export function replay(analysis: Analysis, pDelta: boolean, marks: NonNullable<Plot['marks']>) {
+export function replay(
+  analysis: Analysis,
+  pDelta: boolean,
+  marks: NonNullable<Plot['marks']>,
+  slips: readonly Shape[],
+) {
   const frames = stations(
     analysis,
     marks.map(({ at }) => at[0]),
@@ -47,6 +52,7 @@ export function replay(analysis: Analysis, pDelta: boolean, marks: NonNullable<P
     height: drawingHeight(analysis),
     shapes: [
       ...backdrop(analysis),
+      ...slips,
       ...frames.flatMap((at, frame) =>
         deformedShapes(analysis, snapshotAt(analysis.snapshots, at), statusAt(analysis, at), scale).map((shape) => ({
           ...shape,

@@ -1,0 +1,28 @@
+import type { Model } from '../../mechanics/frame/model.ts';
+import { lookAt, msg, type Sheet, type Term } from '../../sheet/index.ts';
+import { memberLength, secondMoment } from '../common-inputs.ts';
+
+/** More than the core of a tower has, in m². */
+const LARGEST_AREA = 300;
+
+/** A coordinate may have any size, and so may the section of a rigid link. A slip of unit shows only in the whole model. */
+export function warnOfUnitSlips(sheet: Sheet, { members }: Model, rows: readonly { A: Term; I?: Term }[]): void {
+  const long = members.find(({ length }) => length > memberLength.usual[1]);
+  if (long) {
+    sheet.warn(
+      msg`Member ${long.id} is ${{ value: long.length, kind: 'length' }} long. Check the unit of the coordinates.`,
+      lookAt(`nodes.${long.end}`),
+    );
+  }
+  for (const [column, most] of [
+    ['A', LARGEST_AREA],
+    ['I', secondMoment.usual[1]],
+  ] as const) {
+    const terms = rows.flatMap((row) => row[column] ?? []);
+    if (!terms[0] || terms.some(({ value }) => value <= most)) continue;
+    sheet.warn(
+      msg`Every member has a section larger than any that is built, such as ${terms[0]}. Check the unit.`,
+      lookAt(terms[0]),
+    );
+  }
+}
