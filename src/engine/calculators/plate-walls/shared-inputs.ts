@@ -1,5 +1,5 @@
 import { bare, type RawInputs } from '../../sheet/index.ts';
-import { gravityFields, steelFields, type FrameInputs, type StoreyInputs } from './frame/inputs.ts';
+import { gravityFields, marginFields, steelFields, type FrameInputs, type StoreyInputs } from './frame/inputs.ts';
 import { sectionFields } from './sections/inputs.ts';
 
 const SHARED = new Set([
@@ -7,7 +7,10 @@ const SHARED = new Set([
   'couplingBeamLength',
   'tensionFieldAngle',
   'softStoreyFactor',
-  ...Object.keys({ ...steelFields, ...gravityFields, ...sectionFields }),
+  'importance',
+  'S1',
+  'heightLimit',
+  ...Object.keys({ ...steelFields, ...gravityFields, ...marginFields, ...sectionFields }),
 ]);
 
 /** The building and its steel, as the other calculator of this topic reads them. What was fixed by hand stays behind. */

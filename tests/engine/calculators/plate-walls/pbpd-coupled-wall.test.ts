@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { PAPER_SPECTRUM } from '../../../../src/engine/calculators/plate-walls/paper-building.ts';
-import { blocksOf, buttonOf, failures, follow, plastic, SIX_STOREYS, total, TWO_STOREYS } from './walls.ts';
+import { blocksOf, buttonOf, failures, follow, notPassed, plastic, SIX_STOREYS, total, TWO_STOREYS } from './walls.ts';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 
@@ -73,7 +73,7 @@ describe('the plastic design', () => {
       plastic({ ...TWO_STOREYS, storeys: TWO_STOREYS.storeys.map((storey) => ({ ...storey, plate })) });
     const frameOf = ({ results: { steel } }) => steel.total - steel.plates;
     expect(frameOf(withPlate(0.003))).toBeGreaterThan(1.5 * frameOf(plastic(TWO_STOREYS)));
-    expect(withPlate(0.003).warnings.join()).toMatch(/times as thick as needed/);
+    expect(withPlate(0.003).advice.join()).toMatch(/times as thick as needed/);
     expect(failures(withPlate(0.0001))).toContain('The plate is thick enough');
   });
 
@@ -85,6 +85,8 @@ describe('the plastic design', () => {
     ],
     [{ study: true, studyLengths: [8] }, /^studyLengths.0/],
     [{ storeys: Array(26).fill({ height: 3, mass: 1e4 }), verify: true }, /^verify.*limit/],
+    [{ storeys: Array(26).fill({ height: 3, mass: 1e4 }), iterate: true }, /^iterate.*limit/],
+    [{ spectralAcceleration: undefined }, /^spectralAcceleration.*spectrum/],
     [
       { study: true, studyPushover: true, studyBuildings: [{ storeys: 26, period: 2, spectralAcceleration: 0.4 }] },
       /^studyPushover.*limit/,
@@ -143,7 +145,9 @@ describe('verification by pushover', () => {
     const design = plastic({ ...inputs, verify: true, overrides });
     expect(verified().confined).toBe(true);
     expect(design.results.pushover).toMatchObject({ confined: false, mechanismMet: false });
-    expect(design.checks.find(({ title }) => title.startsWith('No hinge')).advice).toMatch(/storeys: 1\.$/);
+    expect(design.checks.find(({ title }) => title.startsWith('No hinge')).advice).toMatch(
+      /Outer column of storey 1: this section is yours/,
+    );
   });
 
   it('says so when the earthquake asks for more than the target', () => {
@@ -167,7 +171,7 @@ describe('verification by pushover', () => {
 
   it('brings the published wall within its target in one such round', () => {
     const published = { ...SIX_STOREYS, spectrum: PAPER_SPECTRUM, verify: true };
-    expect(failures(follow('pbpd-coupled-wall', published, 'Design again'))).toEqual([]);
+    expect(notPassed(follow('pbpd-coupled-wall', published, 'Design again'))).toEqual([]);
   });
 
   it('hands the same building to the conventional design', () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { PAPER_SPECTRUM, paperStoreys } from '../../../../src/engine/calculators/plate-walls/paper-building.ts';
 import { stripPanels } from '../../../../src/engine/calculators/plate-walls/verify/strips.ts';
-import { blocksOf, failures, follow, run, total } from './walls.ts';
+import { alike, blocksOf, checkOf, failures, follow, notPassed, run, total } from './walls.ts';
 
 const WALL = { storeys: paperStoreys(3), wallWidth: 3.7, couplingBeamLength: 1.8, spectrum: PAPER_SPECTRUM };
 const conventional = (changes = {}) => run('plate-wall', { ...WALL, ...changes });
@@ -33,7 +33,7 @@ describe('the conventional design', () => {
 
   it('fails the drift check where no plate is thick enough to meet it', () => {
     expect(failures(conventional({ driftLimit: 0.002, availablePlates: ['2 mm'] }))).toContain(
-      'The storey drift is within its limit',
+      'The drift is within its limit',
     );
   });
 
@@ -55,7 +55,7 @@ describe('the conventional design', () => {
     const single = { coupled: false, wallWidth: 4, verify: true };
     const [whole, shared] = ['mechanism', 'shared'].map((columnMoments) => conventional({ ...single, columnMoments }));
     expect([whole, shared].map(({ results }) => results.pushover.confined)).toEqual([true, false]);
-    expect(shared.warnings.join()).toMatch(/often hinge/);
+    expect(conventional({ ...single, verify: false, columnMoments: 'shared' }).warnings.join()).toMatch(/often hinge/);
   });
 
   it('brings the moments of a single wall’s columns down to those of its bases', () => {
@@ -72,6 +72,57 @@ describe('the conventional design', () => {
     const { results } = follow('plate-wall', WALL, 'Open the plastic design');
     expect(results.baseShear).toBeCloseTo(free.results.plastic.baseShear, 3);
     expect(results.steel).toEqual(free.results.plastic.steel);
+  });
+});
+
+describe('the limits of the code', () => {
+  const single = { coupled: false, wallWidth: 7, plateShear: 'all', deepestColumn: 1, deepestBeam: 1 };
+  const sixStoreys = (height, changes) => conventional({ ...single, storeys: alike(6, height, 6e4), ...changes });
+
+  it('holds the wall to 160 ft in design category D, but not in C', () => {
+    expect(notPassed(sixStoreys(8.1))).toEqual([]);
+    expect(failures(sixStoreys(8.2))).toEqual(['The building is within the system’s height limit']);
+    expect(sixStoreys(8.2, { spectrum: { SDS: 0.4, SD1: 0.15 } }).results.heightOk).toBe(true);
+  });
+
+  it('warns while the plates cannot carry the whole storey shear', () => {
+    expect(conventional().warnings.join()).toMatch(/whole storey shear/);
+    expect(conventional({ plateShear: 'all' }).warnings).toEqual([]);
+  });
+
+  it('warns of a drift limit that is too loose for an essential building', () => {
+    expect(conventional({ plateShear: 'all', importance: 1.5 }).warnings.join()).toMatch(/limits the drift to 1.5\s?%/);
+  });
+
+  it('allows a stability index up to 0.5/Cd, and amplifies the drift past 0.1', () => {
+    const storeys = alike(3, 4, 9e5).map((storey) => ({ ...storey, plate: '0.5 mm' }));
+    const soft = {
+      ...single,
+      wallWidth: 5,
+      storeys,
+      Cd: 2,
+      spectrum: { SDS: 0.05, SD1: 0.03 },
+      driftAtOwnPeriod: false,
+    };
+    const [first] = conventional(soft).results.storeys;
+    const elasticRatio = (first.theta * first.shear) / (3 * 9e5 * 9.80665);
+    expect(first.theta).toBeGreaterThan(0.1);
+    expect(first.theta).toBeLessThan(0.25);
+    expect(first.drift).toBeCloseTo((2 * elasticRatio) / (1 - first.theta), 9);
+    expect(failures(conventional(soft))).not.toContain('The storey is stable');
+    expect(failures(conventional({ ...soft, Cd: 6 }))).toContain('The storey is stable');
+  });
+
+  it('thickens the plates of a storey that is not stable', () => {
+    const design = conventional({
+      ...single,
+      wallWidth: 5,
+      storeys: alike(3, 4, 9e5),
+      spectrum: { SDS: 0.05, SD1: 0.03 },
+    });
+    expect(checkOf(design, 'stable').ok).toBe(true);
+    expect(notPassed(design)).toEqual([]);
+    expect(design.results.storeys[0].plate).toBeGreaterThan(1.2 * design.results.storeys[0].plateThickness);
   });
 });
 

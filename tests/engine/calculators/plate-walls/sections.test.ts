@@ -96,7 +96,9 @@ describe('choosing sections', () => {
   it('fails its checks, and says why, where nothing is strong enough', () => {
     const design = plastic({ deepestColumn: 0.2 });
     expect(failures(design)).toContain('The column is stiff enough');
-    expect(design.warnings.join()).toMatch(/No section is adequate/);
+    expect(design.checks.find(({ ok }) => !ok).advice).toMatch(
+      /^Outer column of storey \d: no section is adequate. Raise “Greatest depth of a column”/,
+    );
   });
 
   const welded = {

@@ -19,7 +19,18 @@ export const run = (calculator, inputs) => calculate({ format: 1, calculator, in
 export const plastic = (changes = {}) => run('pbpd-coupled-wall', { ...SIX_STOREYS, ...changes });
 
 export const total = (values) => values.reduce((a, b) => a + b, 0);
-export const failures = ({ checks }) => checks.filter(({ ok }) => !ok).map(({ title }) => title);
+const titlesOf =
+  (wanted) =>
+  ({ checks }) =>
+    checks.filter(({ status }) => status === wanted).map(({ title }) => title);
+export const failures = titlesOf('failed');
+export const unchecked = titlesOf('unchecked');
+export const notPassed = (calculated) => [...failures(calculated), ...unchecked(calculated)];
+export const checkOf = ({ checks }, title) => checks.find((check) => check.title.includes(title));
+
+/** Storeys that are all alike. */
+export const alike = (count, height, mass) => Array.from({ length: count }, () => ({ height, mass }));
+export const site = (SDS, SD1) => ({ code: 'asce7', SDS, SD1, TL: 8 });
 
 export const blocksOf = (calculator, inputs) =>
   allBlocks(work(calculatorOf(calculator), inputs, { detailed: true }).blocks);

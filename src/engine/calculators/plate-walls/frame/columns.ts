@@ -48,7 +48,6 @@ function swayMoments(row: Sheet, { e, storeys }: Wall<HingedStorey>, { member, t
 export function designColumns(sheet: Sheet, steel: Steel, wall: Wall<HingedStorey>, line: ColumnLine) {
   const { stock } = steel;
   const { L, e } = wall;
-  const candidates = line.member === 'innerColumn' ? stock.innerColumns : stock.columns;
   return fromTheRoof(
     sheet,
     wall.storeys,
@@ -75,26 +74,27 @@ export function designColumns(sheet: Sheet, steel: Steel, wall: Wall<HingedStore
         source: aisc341('F5.4a'),
       });
       const column = designMember(row, {
-        candidates,
-        override: stock.override(line.member, i),
+        ...stock.offer(line.member, i),
         isPlausible: strength.couldCarry(steel, Pu, Mu, Imin),
-        work(steps, section) {
-          strength.checkCompactness(steps, steel, section, Pu);
+        work(steps, section, help) {
+          strength.checkCompactness(steps, steel, section, help, Pu);
           steps.check('The column is stiff enough', f`${section.Ix} >= ${Imin}`, {
-            advice: 'Choose a deeper section.',
+            ...help,
             source: aisc341('F5.4a'),
           });
           steps.check('The column carries its shear', f`${Vu} <= ${strength.webShearStrength(steel, section)}`, {
-            advice: 'Use a thicker web.',
+            ...help,
             source: aisc360('G2.1'),
           });
           const { rx, ry } = strength.radiiOfGyration(steps, section);
           const Pc = strength.compressiveStrength(steps, steel, section, f`${h} / min(${rx}, ${ry})`);
           const Mn = strength.unbracedMoment(steps, steel, section, h, ry);
           const utilisation = strength.interaction(steps, steel, section, { Pu, Mu, Pc, Mn, length: h });
-          steps.check('The column carries its axial force and moment', f`${utilisation} <= 1`, {
-            advice: strength.HEAVIER,
-          });
+          steps.check(
+            'The column carries its axial force and moment',
+            strength.withinStrength(utilisation, steel.columnMargin),
+            help,
+          );
           return { utilisation };
         },
       });

@@ -24,7 +24,13 @@ export const FRAME_ASSUMPTIONS = [
   'Lengths are between centrelines, except that the coupling beams hinge at the column faces.',
   'The plates carry no gravity load and no compression.',
   'Floors brace the columns out of plane, and the beams are braced as highly ductile members.',
-  'Connections, panel zones, splices, web stiffeners and foundations are not designed here.',
+];
+
+export const FRAME_LEFT_OUT = [
+  'Connections, panel zones, splices and stiffeners',
+  'Foundations and the anchorage of the first plate',
+  'The column-to-beam moment ratio, and the strength of the frame alone',
+  'Torsion, diaphragms and collectors',
 ];
 
 /** Capacity design of the beams and columns around plates that are already chosen. */
@@ -34,7 +40,7 @@ export function designFrame(sheet: Sheet, given: FrameInputs, wall: Wall, approa
   const pulled = platePulls(sheet, steel, wall.storeys);
   sheet.section('The beams', 'They anchor the plates, and are meant to hinge at their ends only.');
   const floorBeams = designFloorBeams(sheet, steel, { ...wall, storeys: pulled }, given.beamLoad);
-  const couplingBeams = e && designCouplingBeams(sheet, steel, e, approach.couplingDemands(floorBeams));
+  const couplingBeams = e && designCouplingBeams(sheet, steel, { ...given, e }, approach.couplingDemands(floorBeams));
 
   const hinged: Wall<HingedStorey> = {
     ...wall,

@@ -60,14 +60,13 @@ export function designFloorBeams(sheet: Sheet, steel: Steel, { L, storeys }: Wal
     (row, storey, i, above) => {
       const { w, Mu, strut, Pu, Imin } = demands(row, L, beamLoad, storey, above);
       const beam = designMember(row, {
-        candidates: stock.beams,
-        override: stock.override('floorBeam', i),
+        ...stock.offer('floorBeam', i),
         isPlausible: strength.couldCarry(steel, Pu, Mu, Imin),
-        work(steps, section) {
+        work(steps, section, help) {
           const { A, Z, Ix } = section;
-          strength.checkCompactness(steps, steel, section, Pu);
+          strength.checkCompactness(steps, steel, section, help, Pu);
           steps.check('The floor beam is stiff enough', f`${Ix} >= ${Imin}`, {
-            advice: 'Choose a deeper section.',
+            ...help,
             source: aisc341('F5.4a'),
           });
           const { rx, ry } = strength.radiiOfGyration(steps, section);
@@ -81,9 +80,11 @@ export function designFloorBeams(sheet: Sheet, steel: Steel, { L, storeys }: Wal
           const Pc = strength.compressiveStrength(steps, steel, section, f`max(${L} / ${rx}, ${Lb} / ${ry})`);
           const Mn = strength.plasticMoment(steps, steel, section);
           const utilisation = strength.interaction(steps, steel, section, { Pu, Mu, Pc, Mn, length: L });
-          steps.check('The floor beam carries its axial force and moment', f`${utilisation} <= 1`, {
-            advice: strength.HEAVIER,
-          });
+          steps.check(
+            'The floor beam carries its axial force and moment',
+            strength.withinStrength(utilisation, steel.beamMargin),
+            help,
+          );
           const hinge = steps.step(indexed('M_b', i), {
             title: 'Expected moment of its hinges',
             note: 'Overstrength and hardening raise the plastic moment, and the axial force lowers it.',
@@ -92,7 +93,7 @@ export function designFloorBeams(sheet: Sheet, steel: Steel, { L, storeys }: Wal
           });
           const Vu = steps.step('V_u', { title: 'End shear', formula: f`2 * ${hinge} / ${L} + ${w} * ${L} / 2` });
           steps.check('The floor beam carries its shear', f`${Vu} <= ${strength.webShearStrength(steel, section)}`, {
-            advice: 'Use a thicker web.',
+            ...help,
             source: aisc360('G2.1'),
           });
           return { utilisation, hinge, Mp: Mn, braceSpacing: Lb };

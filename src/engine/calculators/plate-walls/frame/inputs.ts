@@ -17,8 +17,8 @@ export const storeys = list({
   max: MOST_WALL_STOREYS,
   row: {
     height: { ...storeyHeight, min: 1, max: 30 },
-    mass: quantity({ label: 'Floor mass', symbol: 'm', kind: 'mass', above: 0 }),
-    plate: quantity({ ...thickness, label: 'Plate', symbol: 't', optional: true }),
+    mass: quantity({ label: 'Floor mass', symbol: 'm', kind: 'mass', above: 0, usual: [3e3, 5e6] }),
+    plate: quantity({ ...thickness, label: 'Plate', symbol: 't', optional: true, usual: [3e-4, 0.04] }),
   },
 });
 
@@ -29,6 +29,7 @@ export const wallWidth = quantity({
   kind: 'length',
   min: 1,
   max: 30,
+  usual: [1.2, 15],
 });
 
 export const couplingBeamLength = quantity({
@@ -38,6 +39,7 @@ export const couplingBeamLength = quantity({
   kind: 'length',
   min: 0.3,
   max: 20,
+  usual: [0.5, 8],
 });
 
 export const tensionFieldAngle = quantity({
@@ -116,8 +118,37 @@ export const gravityFields = {
     kind: 'lineLoad',
     min: 0,
     default: 0,
+    usual: [200, 5e5],
+  }),
+};
+
+const margin = { kind: 'number', min: 1, max: 3, default: 1 } as const;
+
+/** Ways to mend a frame that its pushover finds wanting. */
+export const marginFields = {
+  columnMargin: quantity({
+    ...margin,
+    heading: 'Margins',
+    label: 'Margin on the columns',
+    help: 'Raise it if columns hinge above the base in the pushover, or their bases turn too far.',
+    symbol: '\\gamma_c',
+  }),
+  beamMargin: quantity({
+    ...margin,
+    label: 'Margin on the floor beams',
+    help: 'Raise it if floor beams hinge in their spans in the pushover.',
+    symbol: '\\gamma_b',
+  }),
+  couplingRotation: quantity({
+    label: 'Plastic rotation that coupling beams must allow',
+    help: 'Each is then chosen to yield in shear, or to be shallow enough to turn this far. If empty, the lightest is taken.',
+    symbol: '\\theta_{cb}',
+    kind: 'rotation',
+    above: 0,
+    max: 0.1,
+    optional: true,
   }),
 };
 
 export type StoreyInputs = Values<{ storeys: typeof storeys }>['storeys'];
-export type FrameInputs = Values<typeof steelFields & typeof gravityFields> & SectionInputs;
+export type FrameInputs = Values<typeof steelFields & typeof gravityFields & typeof marginFields> & SectionInputs;

@@ -1,5 +1,7 @@
 import { aisc341 } from '../../../codes/aisc341.ts';
-import { f, indexed, present, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, indexed, lookAt, present, raise, setTo, type Sheet, type Term } from '../../../sheet/index.ts';
+import type { Help } from '../../seismic/storey-check.ts';
+import type { FrameInputs, StoreyInputs } from './inputs.ts';
 import type { Steel } from './steel.ts';
 import { fromTheRoof, type PlateStorey } from './wall.ts';
 
@@ -8,6 +10,27 @@ export function thinnestPlate(available: readonly Term[], needed: number): numbe
   const sizes = available.map(({ value }) => value).sort((a, b) => a - b);
   return sizes.find((size) => size >= needed * (1 - 1e-12)) ?? present(sizes.at(-1));
 }
+
+type PlateInputs = Pick<FrameInputs, 'availablePlates'> & { readonly storeys: StoreyInputs };
+
+/** For the plate of storey `i`, from 1, where a thicker one is wanted and the sheet could not take it. */
+export function thickerPlateHelp({ storeys, availablePlates }: PlateInputs, i: number): Help {
+  const own = storeys[i - 1]?.plate;
+  if (!own) {
+    return {
+      advice: 'Add a thicker plate to “Infill plates available”, or raise “Width of a pier”.',
+      remedies: [lookAt('availablePlates'), raise('wallWidth')],
+    };
+  }
+  const couldChoose = availablePlates.some(({ value }) => value > own.value);
+  return {
+    advice: 'This storey’s “Plate” is your own. Make it thicker.',
+    remedies: couldChoose ? [raise(own), setTo(own, undefined, 'Have the plate chosen')] : [raise(own)],
+  };
+}
+
+export const checkPlate = (row: Sheet, given: PlateInputs, plate: Term, needed: Term, i: number): boolean =>
+  row.check('The plate is thick enough', f`${plate} >= ${needed}`, thickerPlateHelp(given, i));
 
 /** What a fully yielded plate does to the members around it, per length. */
 export function platePulls<Storey extends PlateStorey>(sheet: Sheet, { Fyep }: Steel, storeys: readonly Storey[]) {

@@ -7,7 +7,7 @@ import { membersOf, type Wall } from './wall.ts';
 
 /** What every member check needs to know of the steel, and the sections on offer. */
 export function workSteel(sheet: Sheet, given: FrameInputs, wall: Wall<unknown>) {
-  const { E, memberYieldStress: Fy, memberRy: Ry, hardening: Cpr } = given;
+  const { E, memberYieldStress: Fy, memberRy: Ry, hardening: Cpr, beamMargin, columnMargin } = given;
   const Fyep = sheet.step('F_{yep}', {
     title: 'Expected yield stress of the plates',
     note: 'Steel as delivered is stronger than specified, and the frame must anchor what the plates really pull.',
@@ -32,7 +32,7 @@ export function workSteel(sheet: Sheet, given: FrameInputs, wall: Wall<unknown>)
     flangeLimit: flangeLimit.value,
     webLimit: evaluate(webSlendernessLimit(root)),
   });
-  return { E, Fy, Ry, Fye, Fyep, Cpr, root, flangeLimit, stock };
+  return { E, Fy, Ry, Fye, Fyep, Cpr, root, flangeLimit, stock, beamMargin, columnMargin };
 }
 
 export type Steel = ReturnType<typeof workSteel>;

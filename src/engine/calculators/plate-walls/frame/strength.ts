@@ -1,17 +1,17 @@
 import { aisc341, webSlendernessLimit } from '../../../codes/aisc341.ts';
 import { aisc360 } from '../../../codes/aisc360.ts';
 import { f, type Formula, type Sheet, type Term } from '../../../sheet/index.ts';
+import type { Help } from '../../seismic/storey-check.ts';
 import type { ISection, SectionTerms } from '../sections/i-section.ts';
 import type { Steel } from './steel.ts';
 
 /** The strength of an I-section by AISC 360 (LRFD), and its seismic compactness. */
 
-export const HEAVIER = 'Choose a heavier section, allow a deeper one, or use thinner infill plates.';
-
-export function checkCompactness(sheet: Sheet, steel: Steel, { d, bf, tw, tf, k, A }: SectionTerms, Pu?: Term) {
+export function checkCompactness(sheet: Sheet, steel: Steel, section: SectionTerms, help: Help, Pu?: Term) {
+  const { d, bf, tw, tf, k, A } = section;
   const source = aisc341('Table D1.1');
   sheet.check('The flanges are seismically compact', f`${bf} / (2 * ${tf}) <= ${steel.flangeLimit}`, {
-    advice: 'Use thicker or narrower flanges.',
+    ...help,
     source,
   });
   const Ca =
@@ -25,10 +25,7 @@ export function checkCompactness(sheet: Sheet, steel: Steel, { d, bf, tw, tf, k,
   sheet.check(
     'The web is seismically compact',
     f`(${d} - 2 * ${k}) / ${tw} <= ${webSlendernessLimit(steel.root, Ca)}`,
-    {
-      advice: 'Use a thicker or shallower web.',
-      source,
-    },
+    { ...help, source },
   );
 }
 
@@ -119,6 +116,10 @@ export function interaction(sheet: Sheet, { E }: Steel, { Ix }: SectionTerms, fo
     source: aisc360(isHeavy ? 'Eq. H1-1a' : 'Eq. H1-1b'),
   });
 }
+
+/** The interaction against its limit, with the margin that the user asks for. */
+export const withinStrength = (utilisation: Term, margin: Term): Formula =>
+  margin.value === 1 ? f`${utilisation} <= 1` : f`${margin} * ${utilisation} <= 1`;
 
 export const webShearStrength = ({ Fy }: Steel, { d, tw }: SectionTerms) => f`0.9 * 0.6 * ${Fy} * ${d} * ${tw}`;
 

@@ -1,4 +1,4 @@
-import { f, indexed, msg, present, Refusal, sum, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, indexed, msg, present, Refusal, setTo, sum, type Sheet, type Term } from '../../../sheet/index.ts';
 import { ductilityReduction } from '../../seismic/newmark-hall.ts';
 import { gravity } from '../../seismic/spectrum/index.ts';
 import { seconds } from '../../seismic/spectrum/shape.ts';
@@ -34,10 +34,29 @@ function ductility(sheet: Sheet, { targetDrift, yieldDrift, C2 }: PlasticInputs)
   return { mu, plasticDrift };
 }
 
+/** Within this much, a reduction of the user's own is Newmark and Hall's, rounded. */
+const ROUNDING = 1.02;
+
+function judgeOwnReduction(sheet: Sheet, own: Term, mu: Term, byNewmarkHall: Term): void {
+  sheet.text(msg`Your own value, $R_\\mu$ = ${own}, is used in its place.`);
+  const empty = setTo('ductilityReduction', undefined);
+  const isPossible = sheet.check('The ductility can give this reduction', f`${own} <= ${ROUNDING} * ${mu}`, {
+    note: 'The reduction is at most the ductility itself, with 2% allowed for rounding.',
+    advice: 'The base shear is too small. Empty “Ductility reduction factor”, to take it from Newmark and Hall.',
+    remedies: [empty],
+  });
+  if (isPossible && own.value > ROUNDING * byNewmarkHall.value) {
+    sheet.warn(
+      msg`At this period and ductility, Newmark and Hall allow a reduction of ${byNewmarkHall}, not ${own}. The base shear may be too small.`,
+      empty,
+    );
+  }
+}
+
 function energyFactor(sheet: Sheet, { period: T, ductilityReduction: own }: PlasticInputs, mu: Term) {
   sheet.section('Step 2. Ductility reduction');
   const byNewmarkHall = ductilityReduction(sheet, mu, T);
-  if (own) sheet.text(msg`Your own value, $R_\\mu$ = ${own}, is used in its place.`);
+  if (own) judgeOwnReduction(sheet, own, mu, byNewmarkHall);
   const Rmu = own ?? byNewmarkHall;
   sheet.figure(() => reductionPlot(mu, T, Rmu));
 
@@ -49,6 +68,20 @@ function energyFactor(sheet: Sheet, { period: T, ductilityReduction: own }: Plas
     source,
   });
   return { Rmu, gamma };
+}
+
+/** `mark` tells these from the same terms of another load. */
+export function resultantOf(sheet: Sheet, storeys: readonly Record<'beta' | 'height', Term>[], mark = '') {
+  const betaHeights = sheet.step(`\\Sigma\\beta${mark} h`, {
+    title: 'Sum of the factors times the storey heights',
+    formula: sum(storeys.map(({ beta, height }) => f`${beta} * ${height}`)),
+  });
+  const resultantHeight = sheet.step(mark ? `h${mark}` : 'h^*', {
+    title: 'Height of the resultant force',
+    note: 'It equals $\\Sigma F_i H_i / V$, since the overturning moment is also the sum of each storey’s shear times its height.',
+    formula: f`${betaHeights} / ${present(storeys[0]).beta}`,
+  });
+  return { betaHeights, resultantHeight };
 }
 
 function distribution(sheet: Sheet, { storeys, period: T }: PlasticInputs) {
@@ -86,16 +119,7 @@ function distribution(sheet: Sheet, { storeys, period: T }: PlasticInputs) {
       return { ...floor, moment, beta };
     },
   );
-  const betaHeights = sheet.step('\\Sigma\\beta h', {
-    title: 'Sum of the factors times the storey heights',
-    formula: sum(shaped.map(({ beta, height }) => f`${beta} * ${height}`)),
-  });
-  const resultantHeight = sheet.step('h^*', {
-    title: 'Height of the resultant force',
-    note: 'It equals $\\Sigma F_i H_i / V$, since the overturning moment is also the sum of each storey’s shear times its height.',
-    formula: f`${betaHeights} / ${present(shaped[0]).beta}`,
-  });
-  return { floors: shaped, betaHeights, resultantHeight };
+  return { floors: shaped, ...resultantOf(sheet, shaped) };
 }
 
 const ENERGY_BALANCE = {
@@ -118,7 +142,7 @@ const ENERGY_BALANCE = {
 };
 
 export function designForces(sheet: Sheet, given: PlasticInputs) {
-  const { period: T, spectralAcceleration: Sa } = given;
+  const { period: T, spectralAcceleration: Sa, strengthMargin } = given;
   const { mu, plasticDrift } = ductility(sheet, given);
   const { Rmu, gamma } = energyFactor(sheet, given, mu);
   const { floors, betaHeights, resultantHeight } = distribution(sheet, given);
@@ -135,11 +159,13 @@ export function designForces(sheet: Sheet, given: PlasticInputs) {
     formula: f`(sqrt(${alpha}^2 + 4 * ${gamma} * ${Sa}^2) - ${alpha}) / 2`,
     source,
   });
-  if (coefficient.value < 1e-6) throw new Refusal(Sa.id, 'is too small to need a design for strength');
+  if (coefficient.value < 1e-6)
+    throw new Refusal(Sa.isInput ? Sa.id : 'spectrum', 'is too small to need a design for strength');
   const W = totalWeight(sheet, floors);
-  const V = sheet.step('V', {
-    title: 'Design base shear',
-    note: 'This is the strength of the whole mechanism. It already allows for drift, so there is no drift loop.',
+  const hasMargin = strengthMargin.value !== 1;
+  const balanced = sheet.step(hasMargin ? 'V_0' : 'V', {
+    title: hasMargin ? 'Base shear of the energy balance' : 'Design base shear',
+    note: 'This is the strength of the whole mechanism.',
     formula: f`${coefficient} * ${W}`,
   });
   const stiffness = sheet.step('K', {
@@ -155,12 +181,12 @@ export function designForces(sheet: Sheet, given: PlasticInputs) {
     }),
     elastic: sheet.step('E_e', {
       title: 'Elastic energy of the wall',
-      formula: f`${V}^2 / (2 * ${stiffness})`,
+      formula: f`${balanced}^2 / (2 * ${stiffness})`,
       as: 'moment',
     }),
     plastic: sheet.step('E_p', {
       title: 'Plastic work of the wall',
-      formula: f`${V} * ${resultantHeight} * ${plasticDrift}`,
+      formula: f`${balanced} * ${resultantHeight} * ${plasticDrift}`,
       as: 'moment',
     }),
   };
@@ -169,7 +195,13 @@ export function designForces(sheet: Sheet, given: PlasticInputs) {
     note: 'The two areas of the plot stand in the ratio $\\gamma$.',
     formula: f`(${energy.elastic} + ${energy.plastic}) / ${energy.input}`,
   });
-  sheet.figure(() => energyPlot({ V, W, Sa, stiffness, resultantHeight, plasticDrift }));
+  sheet.figure(() => energyPlot({ V: balanced, W, Sa, stiffness, resultantHeight, plasticDrift }));
+  const V = hasMargin
+    ? sheet.step('V', { title: 'Design base shear', formula: f`${strengthMargin} * ${balanced}` })
+    : balanced;
+  const designCoefficient = hasMargin
+    ? sheet.step('C_{v,d}', { title: 'Design base shear over weight', formula: f`${V} / ${W}` })
+    : coefficient;
 
   const first = present(floors[0]).beta;
   const storeys = fromTheRoof(
@@ -187,7 +219,21 @@ export function designForces(sheet: Sheet, given: PlasticInputs) {
     }),
   );
   sheet.figure(() => forceBars(storeys, V));
-  return { mu, plasticDrift, Rmu, gamma, alpha, coefficient, W, V, energy, betaHeights, resultantHeight, storeys };
+  return {
+    mu,
+    plasticDrift,
+    Rmu,
+    gamma,
+    alpha,
+    coefficient,
+    designCoefficient,
+    W,
+    V,
+    energy,
+    betaHeights,
+    resultantHeight,
+    storeys,
+  };
 }
 
 export type DesignForces = ReturnType<typeof designForces>;

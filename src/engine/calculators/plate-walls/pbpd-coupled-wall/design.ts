@@ -1,15 +1,17 @@
-import { f, indexed, msg, present, type Sheet, type Term } from '../../../sheet/index.ts';
+import { indexed, lookAt, msg, present, verdictOf, type Sheet, type Term } from '../../../sheet/index.ts';
 import { designFrame, scheduleTable } from '../frame/design-frame.ts';
-import { thinnestPlate } from '../frame/plates.ts';
+import { checkPlate, thinnestPlate } from '../frame/plates.ts';
 import { steelWeight, weightBars } from '../frame/steel-weight.ts';
 import { fromTheRoof } from '../frame/wall.ts';
 import { designForces } from './base-shear.ts';
 import { couplingForces, plateThicknesses } from './fuses.ts';
 import type { PlasticInputs } from './inputs.ts';
+import { withPDelta } from './p-delta.ts';
 
 const TOO_THICK = 1.5;
 
-function choosePlates(sheet: Sheet, { storeys, availablePlates }: PlasticInputs, needed: readonly Term[]) {
+function choosePlates(sheet: Sheet, given: PlasticInputs, needed: readonly Term[]) {
+  const { storeys, availablePlates } = given;
   const plates = fromTheRoof(
     sheet,
     needed,
@@ -27,16 +29,17 @@ function choosePlates(sheet: Sheet, { storeys, availablePlates }: PlasticInputs,
           as: 'thickness',
           from: [thickness],
         });
-      const ok = row.check('The plate is thick enough', f`${plate} >= ${thickness}`, {
-        advice: 'Make a thicker plate available, or widen the piers.',
-      });
+      const ok = checkPlate(row, given, plate, thickness, i);
       return { needed: thickness, plate, ok };
     },
   );
-  const excess = Math.max(...plates.map(({ plate, needed }) => plate.value / needed.value));
+  const excesses = plates.map(({ plate, needed }) => plate.value / needed.value);
+  const excess = Math.max(...excesses);
   if (excess > TOO_THICK) {
-    sheet.warn(
-      msg`A plate is ${excess} times as thick as needed. It may not yield with the others, and the columns grow to force it.`,
+    const index = excesses.indexOf(excess);
+    sheet.advise(
+      msg`The plate of storey ${index + 1} is ${excess} times as thick as needed. It may not yield with the others, and the columns grow to force it.`,
+      lookAt(storeys[index]?.plate ?? 'availablePlates'),
     );
   }
   return plates.map(({ plate }) => plate);
@@ -45,20 +48,22 @@ function choosePlates(sheet: Sheet, { storeys, availablePlates }: PlasticInputs,
 /** All eight steps, and the weight of the result. */
 export function designWall(sheet: Sheet, given: PlasticInputs) {
   const forces = designForces(sheet, given);
-  const coupling = couplingForces(sheet, given, forces);
-  const { needed, baseMoments } = plateThicknesses(sheet, given, forces, coupling);
+  const load = given.pDelta ? withPDelta(sheet, forces, given.targetDrift) : forces;
+  const coupling = couplingForces(sheet, given, load);
+  const { needed, baseMoments } = plateThicknesses(sheet, given, load, coupling);
 
   sheet.section(
     'Step 8. Real plates and sections',
     'Whatever is meant to yield is chosen first. The rest is then designed for the most that those parts can deliver.',
   );
+  const firstCheck = sheet.checks.length;
   const plates = choosePlates(sheet, given, needed);
-  const storeys = forces.storeys.map(({ height, level, weight, force, shear }, index) => ({
+  const storeys = forces.storeys.map(({ height, level, weight, force }, index) => ({
     height,
     level,
     weight,
     force,
-    shear,
+    shear: present(load.storeys[index]).shear,
     plate: present(plates[index]),
     angle: given.tensionFieldAngle,
   }));
@@ -66,14 +71,15 @@ export function designWall(sheet: Sheet, given: PlasticInputs) {
     sheet,
     given,
     { L: given.wallWidth, e: given.couplingBeamLength, storeys },
-    { couplingDemands: () => coupling.beams, tree: { ...forces, psi: given.softStoreyFactor } },
+    { couplingDemands: () => coupling.beams, tree: { ...load, psi: given.softStoreyFactor } },
   );
+  const membersOk = verdictOf(sheet.checks.slice(firstCheck)) === 'passed';
 
   sheet.section('The design and its weight');
   scheduleTable(sheet, frame.wall);
   const weight = steelWeight(sheet, frame.wall);
   sheet.figure(() => weightBars([{ name: 'Plastic design', weight }]));
-  return { forces, coupling, needed, baseMoments, frame, weight };
+  return { forces, load, coupling, needed, baseMoments, frame, weight, membersOk };
 }
 
 export type PlasticDesign = ReturnType<typeof designWall>;

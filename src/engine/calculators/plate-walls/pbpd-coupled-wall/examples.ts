@@ -21,8 +21,26 @@ const printedPlate = (storey: number, value: number, note: string): Printed => (
 
 export const examples: Calculator['examples'] = [
   {
+    id: 'repeated',
+    title: 'Six storeys, repeated until it passes',
+    note: 'The published building, with P-Δ. The design goes round until its period, drift and hinges satisfy its own pushover.',
+    inputs: {
+      storeys: paperStoreys(6),
+      wallWidth: '3.7 m',
+      couplingBeamLength: '1.8 m',
+      couplingRatio: '45%',
+      period: '0.7 s',
+      spectrum: PAPER_SPECTRUM,
+      pDelta: true,
+      iterate: true,
+      deepestBeam: '750 mm',
+      deepestColumn: '900 mm',
+      verify: true,
+    },
+  },
+  {
     id: 'six-storey',
-    title: 'Six storeys, designed and pushed',
+    title: 'Six storeys, as published',
     note: 'The published wall, with the published $R_\\mu$. It is one of four that share floors of 990 t. It proves more flexible than assumed, and by N2 it drifts a little past its target.',
     inputs: { ...sixStoreys, ductilityReduction: 3.23, verify: true },
     published: {

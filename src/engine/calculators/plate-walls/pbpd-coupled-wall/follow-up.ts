@@ -1,22 +1,16 @@
-import { bare, msg, present, Sheet, type Comparison } from '../../../sheet/index.ts';
+import { bare, present, Sheet, type Comparison } from '../../../sheet/index.ts';
 import { workSpectrum } from '../../seismic/spectrum/index.ts';
 import { sharedInputs } from '../shared-inputs.ts';
 import type { Verified } from '../verify/verify.ts';
 import type { PlasticDesign } from './design.ts';
+import { spectrumThrough, type DesignInputs } from './earthquake.ts';
 import type { Inputs } from './inputs.ts';
 
 /** What follows a finished design: its assumptions held against the pushover, and the ways on from here. */
 
-/** The spectrum is only for the pushover, which would judge the wall by another earthquake than it was designed for. */
-function warnOfOtherSpectrum(sheet: Sheet, { spectrum, period, spectralAcceleration: Sa }: Inputs) {
-  const found = spectrum && { kind: Sa.kind, value: workSpectrum(new Sheet(), spectrum).Sa(period.value) };
-  if (found && Math.abs(found.value / Sa.value - 1) > 0.05) {
-    sheet.warn(msg`The spectrum gives ${found} at the design period, but the wall was designed for ${Sa}.`);
-  }
-}
-
 export function compareWithPushover(sheet: Sheet, given: Inputs, { forces, frame }: PlasticDesign, pushover: Verified) {
   const { period, yieldDrift, peakBaseShear, maxStoreyDrift } = pushover;
+  if (!period || !peakBaseShear) return;
   const rows: (Comparison | undefined)[] = [
     { title: 'Period', hand: given.period, exact: period, safe: 'larger' },
     yieldDrift && { title: 'Yield drift', hand: given.yieldDrift, exact: yieldDrift, safe: 'larger' },
@@ -33,17 +27,17 @@ export function compareWithPushover(sheet: Sheet, given: Inputs, { forces, frame
     rows.filter((row) => row !== undefined),
     {
       title: 'What the design assumed, against the pushover',
+      against: 'Pushover',
       note: 'A wall that is more flexible than assumed drifts further, so a short period or a small yield drift is on the unsafe side.',
     },
   );
-  warnOfOtherSpectrum(sheet, given);
 }
 
 const rounded = (value: number) => Number(value.toPrecision(3));
 
 export function offerRedesign(sheet: Sheet, given: Inputs, { period, yieldDrift }: Verified) {
   const { spectrum, targetDrift, C2 } = given;
-  if (!spectrum || !yieldDrift || C2.value * rounded(yieldDrift.value) >= targetDrift.value) return;
+  if (!spectrum || !period || !yieldDrift || C2.value * rounded(yieldDrift.value) >= targetDrift.value) return;
   const T = rounded(period.value);
   sheet.handOff(() => ({
     title: 'Design again with the period and yield drift of the pushover',
@@ -51,20 +45,16 @@ export function offerRedesign(sheet: Sheet, given: Inputs, { period, yieldDrift 
     inputs: bare({
       ...given,
       period: T,
-      spectralAcceleration: rounded(workSpectrum(new Sheet(), spectrum).Sa(T)),
+      spectralAcceleration: given.spectralAcceleration && rounded(workSpectrum(new Sheet(), spectrum).Sa(T)),
       yieldDrift: rounded(yieldDrift.value),
       ductilityReduction: undefined,
     }),
   }));
 }
 
-export function offerConventional(sheet: Sheet, given: Inputs) {
+export function offerConventional(sheet: Sheet, given: DesignInputs) {
   const { spectrum, couplingRatio, targetDrift, period, spectralAcceleration: Sa } = given;
-  // Without an ASCE 7 spectrum, one is drawn with its corner at the design point.
-  const site =
-    spectrum?.code === 'asce7'
-      ? bare({ SDS: spectrum.SDS, SD1: spectrum.SD1, TL: spectrum.TL })
-      : { SDS: Sa.value, SD1: Math.min(10, Sa.value * period.value) };
+  const { SDS, SD1, TL } = spectrum?.code === 'asce7' ? spectrum : spectrumThrough(period, Sa);
   sheet.handOff(() => ({
     title: 'Set it beside the conventional design',
     calculator: 'plate-wall',
@@ -72,7 +62,8 @@ export function offerConventional(sheet: Sheet, given: Inputs) {
       ...sharedInputs(given),
       ...bare({ couplingRatio, period }),
       driftLimit: targetDrift.value,
-      spectrum: site,
+      plateShear: 'all',
+      spectrum: bare({ SDS, SD1, TL }),
     },
   }));
 }

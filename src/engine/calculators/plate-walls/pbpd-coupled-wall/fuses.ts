@@ -1,13 +1,13 @@
 import { f, indexed, present, Refusal, sum, type Sheet } from '../../../sheet/index.ts';
 import { couplingDemand } from '../frame/coupling-beams.ts';
 import { fromTheRoof } from '../frame/wall.ts';
-import type { DesignForces } from './base-shear.ts';
 import type { PlasticInputs } from './inputs.ts';
+import type { MechanismLoad } from './p-delta.ts';
 import { method as source } from './sources.ts';
 
 /** Steps 6 and 7: the strength that the yielding parts need. */
 
-export function couplingForces(sheet: Sheet, given: PlasticInputs, { V, resultantHeight, storeys }: DesignForces) {
+export function couplingForces(sheet: Sheet, given: PlasticInputs, { V, resultantHeight, storeys }: MechanismLoad) {
   const { couplingRatio: CR, wallWidth: L, couplingBeamLength: e } = given;
   sheet.section('Step 6. Coupling beams');
   const overturning = sheet.step('M_{ot}', {
@@ -81,7 +81,7 @@ const WORK_EQUATIONS = {
 export function plateThicknesses(
   sheet: Sheet,
   given: PlasticInputs,
-  forces: DesignForces,
+  forces: MechanismLoad,
   coupling: ReturnType<typeof couplingForces>,
 ) {
   const { wallWidth: L, plateYieldStress: Fy, plateRy: Ry, tensionFieldAngle: angle, softStoreyFactor: psi } = given;

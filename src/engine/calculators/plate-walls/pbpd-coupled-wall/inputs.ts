@@ -1,7 +1,9 @@
-import { flag, list, quantity, type Values } from '../../../sheet/index.ts';
+import { flag, list, quantity, type Fields, type Term, type Values } from '../../../sheet/index.ts';
 import { spectrum } from '../../seismic/spectrum/index.ts';
 import * as shared from '../frame/inputs.ts';
+import { heightLimit, importance, S1 } from '../limit-inputs.ts';
 import { sectionFields } from '../sections/inputs.ts';
+import { acceptanceFields } from '../verify/acceptance-inputs.ts';
 import { verifyFields } from '../verify/inputs.ts';
 
 const period = quantity({ label: 'Period', symbol: 'T', kind: 'time', min: 0.02, max: 10 });
@@ -13,6 +15,8 @@ const spectralAcceleration = quantity({
   kind: 'spectral',
   min: 0.001,
   max: 10,
+  usual: [0.01, 3.5],
+  slip: 'It is in g, not in m/s².',
 });
 
 export const couplingRatio = quantity({
@@ -23,6 +27,8 @@ export const couplingRatio = quantity({
   min: 0,
   below: 1,
 });
+
+export const MOST_STRENGTH_MARGIN = 50;
 
 const inStudy = { input: 'study', is: [true] };
 
@@ -45,6 +51,7 @@ export const targetFields = {
     min: 0.0005,
     max: 0.05,
     default: 0.005,
+    usual: [0.001, 0.02],
   }),
   C2: quantity({
     label: 'Allowance for pinched loops',
@@ -74,7 +81,6 @@ export const targetFields = {
   }),
 };
 
-/** All that the eight steps read. */
 const designFields = {
   storeys: shared.storeys,
   wallWidth: { ...shared.wallWidth, heading: 'Wall' },
@@ -85,21 +91,71 @@ const designFields = {
   period: {
     ...period,
     heading: 'Earthquake',
-    help: 'On the plateau of the spectrum, too short a period gives too small a base shear. Check it by pushover.',
+    help: 'The sheet sets it beside the wall’s own period. If the design is repeated, it is only the first guess.',
   },
-  spectralAcceleration,
+  spectralAcceleration: {
+    ...spectralAcceleration,
+    help: 'Of the elastic spectrum at this period, with no importance factor. If empty, it is read from the spectrum.',
+    optional: true as const,
+  },
+  spectrum: { ...spectrum, help: 'Drifts, hinges and the code’s limits are judged by it.', optional: true as const },
   ...targetFields,
+  pDelta: flag({
+    label: 'Allow for P-Δ in the energy balance',
+    help: 'The mechanism then also carries the floors’ weight times the target drift. The published method leaves it out.',
+    default: false,
+  }),
+  iterate: flag({
+    label: 'Repeat the design until it passes its pushover',
+    help: 'Each round corrects the period, and raises the margins that the last wall lacked.',
+    default: false,
+  }),
+
+  importance: {
+    ...importance,
+    heading: 'Limits of the code',
+    help: 'For the least base shear and the height limit only.',
+  },
+  S1,
+  leastShear: quantity({
+    label: 'Least base shear over weight',
+    help: 'If empty, by the code of the spectrum.',
+    symbol: 'C_{min}',
+    kind: 'percent',
+    above: 0,
+    max: 1,
+    optional: true,
+  }),
+  heightLimit,
   ...shared.steelFields,
   ...shared.gravityFields,
   ...sectionFields,
+  ...shared.marginFields,
+  strengthMargin: quantity({
+    label: 'Margin on the base shear',
+    help: 'It multiplies the base shear of the energy balance. Raise it if the wall drifts too far or is not stable.',
+    symbol: '\\gamma_V',
+    kind: 'number',
+    min: 1,
+    max: MOST_STRENGTH_MARGIN,
+    default: 1,
+  }),
 };
 
-export type PlasticInputs = Values<typeof designFields>;
+/** All that the eight steps read. */
+export type PlasticInputs = Omit<Values<typeof designFields>, 'spectrum' | 'iterate' | 'leastShear'> & {
+  readonly spectralAcceleration: Term;
+};
+
+/** The settings of the push hold for `iterate` as well as for `verify`. */
+const always = <Some extends Fields>(fields: Some): Some =>
+  Object.fromEntries(
+    Object.entries(fields).map(([name, input]) => [name, { ...input, when: undefined }]),
+  ) as Fields as Some;
 
 export const inputs = {
   ...designFields,
-  ...verifyFields,
-  spectrum: { ...spectrum, help: 'Give one for the performance point of the pushover.', optional: true as const },
+  ...always({ ...verifyFields, ...acceptanceFields }),
 
   study: flag({ heading: 'Study', label: 'Compare coupling ratios and beam lengths', default: false }),
   studyRatios: list({

@@ -1,8 +1,23 @@
-import { constant, msg, present, Refusal, Sheet, varied, type Plot, type Term } from '../../../sheet/index.ts';
-import { refuseTallPush } from '../verify/push-wall.ts';
+import {
+  constant,
+  msg,
+  present,
+  Refusal,
+  Sheet,
+  varied,
+  verdictOf,
+  type Plot,
+  type Term,
+} from '../../../sheet/index.ts';
+import { largestBy } from '../../seismic/profiles.ts';
+import { refuseTallPush } from '../verify/tallest.ts';
 import { assessWall } from '../verify/verify.ts';
+import { strongerWall } from './advice.ts';
+import { checkCodeLimits } from './code-limits.ts';
 import { designWall } from './design.ts';
+import { withAcceleration } from './earthquake.ts';
 import type { Inputs } from './inputs.ts';
+import { checkStability } from './stability.ts';
 
 function buildingsOf(given: Inputs): Inputs[] {
   // What was fixed by hand suits one design only.
@@ -35,8 +50,14 @@ function variantsOf(given: Inputs): Inputs[] {
 
 function studied(variant: Inputs) {
   const scratch = new Sheet();
-  const { forces, needed, frame, weight } = designWall(scratch, variant);
-  const ok = scratch.checks.every((check) => check.ok);
+  const design = designWall(scratch, withAcceleration(scratch, variant));
+  const { forces, needed, frame, weight } = design;
+  const ok = verdictOf(scratch.checks) === 'passed';
+  const [limits, proof] = [new Sheet(), new Sheet()];
+  const { ownPeriod } = checkStability(limits, variant, design);
+  checkCodeLimits(limits, variant, forces);
+  const aim = { V: forces.V, targetDrift: variant.targetDrift, stronger: strongerWall(variant) };
+  const pushover = variant.studyPushover ? assessWall(proof, variant, frame.wall, aim) : undefined;
   return {
     storeys: variant.storeys.length,
     couplingRatio: variant.couplingRatio,
@@ -46,9 +67,10 @@ function studied(variant: Inputs) {
     plateThickness: present(needed[0]),
     steel: weight,
     ok,
-    pushover: variant.studyPushover
-      ? assessWall(scratch, variant, frame.wall, forces.V, variant.targetDrift)
-      : undefined,
+    ownPeriod,
+    limitsStatus: verdictOf(limits.checks),
+    pushover,
+    pushoverStatus: verdictOf(proof.checks),
   };
 }
 
@@ -82,11 +104,25 @@ export function study(sheet: Sheet, given: Inputs) {
     sheet.progress(index / variants.length, msg`Design ${index + 1} of ${variants.length}`);
     return studied(variant);
   });
-  sheet.section('Study', 'Each row is a whole design, by the eight steps above, without your own plates and sections.');
+  sheet.section(
+    'Study',
+    'Each row is one round of the eight steps above, at the period that you gave, without your own plates and sections.',
+  );
   sheet.table({
     title: 'Coupling ratios and beam lengths',
     note: 'More coupling thins the plates and relieves the inner columns, but needs heavier coupling beams. Steps in plate size make the trend uneven.',
-    columns: [...NAMING, '$V$', 'First plate $t_{req}$', 'Plates', 'Beams', 'Columns', 'All steel', 'Checks'],
+    columns: [
+      ...NAMING,
+      '$V$',
+      'First plate $t_{req}$',
+      'Plates',
+      'Beams',
+      'Columns',
+      'All steel',
+      'Own period',
+      'Member checks',
+      'Stability and code limits',
+    ],
     rows: designs.map((design) => {
       const { plates, couplingBeams, floorBeams, outerColumns, innerColumns, total } = design.steel;
       const both = (a?: Term, b?: Term) => ({ value: present(a).value + present(b).value, kind: total.kind });
@@ -98,7 +134,9 @@ export function study(sheet: Sheet, given: Inputs) {
         both(couplingBeams, floorBeams),
         both(outerColumns, innerColumns),
         total,
+        design.ownPeriod,
         design.ok,
+        design.limitsStatus,
       ];
     }),
   });
@@ -113,19 +151,17 @@ export function study(sheet: Sheet, given: Inputs) {
         'Yield drift',
         'Roof drift at the demand',
         'Storey drift at the demand',
-        'Target drift',
-        'Mechanism',
+        'Checks',
       ],
       rows: designs.map((design) => {
-        const { overstrength, yieldDrift, atc40, targetMet, mechanismMet } = present(design.pushover);
+        const { overstrength, yieldDrift, atc40, n2, maxStoreyDrift } = present(design.pushover);
         return [
           ...named(design),
           overstrength,
           yieldDrift,
-          atc40?.roofDrift,
-          atc40?.maxStoreyDrift,
-          targetMet,
-          mechanismMet,
+          atc40 && n2 && largestBy([atc40.roofDrift, n2.roofDrift], ({ value }) => value),
+          maxStoreyDrift,
+          design.pushoverStatus,
         ];
       }),
     });

@@ -1,5 +1,6 @@
 import { evaluate } from '../../../sheet/evaluate.ts';
 import { constant, msg, present, Refusal, Sheet } from '../../../sheet/index.ts';
+import { largestBy } from '../../seismic/profiles.ts';
 import { thinnestPlate } from '../frame/plates.ts';
 import { steelWeight } from '../frame/steel-weight.ts';
 import type { Inputs } from './inputs.ts';
@@ -32,12 +33,18 @@ function firstGuess(given: Inputs, { storeys }: CodeForces): Guess[] {
   return availableFor(given, needed).map((plate) => ({ plate, angle: angle.value, couplingShear: 0 }));
 }
 
+/** The storey that drifts most. There is none if one topples. */
+export const largestDrift = ({ drifts }: Round) =>
+  drifts.every(({ driftRatio }) => driftRatio)
+    ? largestBy(drifts, ({ driftRatio }) => present(driftRatio).value)
+    : undefined;
+
 function summaryOf(round: Round) {
   const worst = (values: readonly number[]) => Math.max(...values);
   return {
     firstPlate: present(round.frame.wall.storeys[0]).plate,
     plateUse: worst(round.plates.map(({ needed, plate }) => needed.value / plate.value)),
-    drift: { value: worst(round.drifts.map(({ drift }) => drift.value)), kind: 'percent' as const },
+    drift: largestDrift(round)?.driftRatio,
     period: round.period,
     steel: steelWeight(new Sheet(), round.frame.wall).total,
   };
@@ -60,7 +67,7 @@ export function driftLoop(sheet: Sheet, given: Inputs, forces: CodeForces) {
     const isFree = rounds.length <= FREE_ROUNDS;
 
     const needed = guesses.map(({ plate }, index) => {
-      const excess = present(round.drifts[index]).drift.value / given.driftLimit.value;
+      const { excess } = present(round.drifts[index]);
       // The columns grow with the plates, and the plates below with those above: the root avoids overshooting.
       if (excess > 1) forDrift[index] = plate * Math.sqrt(excess) * (1 + 1e-6);
       return Math.max(present(round.plates[index]).needed.value, present(forDrift[index]), isFree ? 0 : plate);

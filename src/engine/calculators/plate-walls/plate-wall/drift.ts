@@ -1,10 +1,14 @@
-import { asce7 } from '../../../codes/asce7.ts';
-import { bare, constant, f, indexed, present, sum, type Sheet } from '../../../sheet/index.ts';
+import { asce7, DRIFT_LIMITS, riskCategoryOf } from '../../../codes/asce7.ts';
+import { bare, f, msg, present, setTo, verdictOf, type Sheet } from '../../../sheet/index.ts';
 import { asce7Coefficient } from '../../seismic/asce7-base-shear.ts';
-import { gravity } from '../../seismic/spectrum/index.ts';
+import { asce7DriftRules } from '../../seismic/drift-rules.ts';
+import { checkStorey, measureStorey } from '../../seismic/storey-check.ts';
 import { distributionExponent, storeyForces } from '../../seismic/storey-forces.ts';
+import type { ElasticStorey } from '../elastic/analysis.ts';
+import { rayleighPeriod } from '../elastic/period.ts';
+import { storeyActions } from '../elastic/storey-actions.ts';
+import { thickerPlateHelp } from '../frame/plates.ts';
 import { fromTheRoof } from '../frame/wall.ts';
-import type { ElasticStorey } from './elastic-analysis.ts';
 import type { Inputs } from './inputs.ts';
 import type { CodeForces } from './one-round.ts';
 
@@ -17,21 +21,14 @@ export const siteOf = ({ spectrum: { SDS, SD1, TL }, S1, R, importance }: Inputs
   Ie: importance,
 });
 
-function ownPeriod(sheet: Sheet, { storeys }: CodeForces, analysis: readonly ElasticStorey[]) {
-  const sway = (index: number) => ({
-    ...constant(present(analysis[index]).displacement, 'm', 'displacement'),
-    id: `sway.${index}`,
-    symbol: indexed('\\delta', index + 1),
-    title: 'Displacement of the floor under the forces for strength',
-  });
-  const inertia = sum(storeys.map(({ weight }, index) => f`${weight} * ${sway(index)}^2`));
-  const work = sum(storeys.map(({ force }, index) => f`${force} * ${sway(index)}`));
-  const A = sheet.step('\\Sigma w\\delta^2', { title: 'Weights times their displacements squared', formula: inertia });
-  const B = sheet.step('\\Sigma F\\delta', { title: 'Forces times their displacements', formula: work, as: 'moment' });
-  return sheet.step('T_R', {
-    title: 'The wall’s own period, by Rayleigh’s method',
-    formula: f`2 * pi * sqrt(${A} / (${gravity} * ${B}))`,
-  });
+export function warnOfLooseLimit(sheet: Sheet, { driftLimit, importance, storeys }: Inputs): void {
+  const value = DRIFT_LIMITS[storeys.length <= 4 ? 'low-rise' : 'other'][riskCategoryOf(importance.value)];
+  if (driftLimit.value <= value * (1 + 1e-9)) return;
+  const allowed = { value, kind: driftLimit.kind };
+  sheet.warn(
+    msg`For this importance factor and number of storeys, ASCE 7 limits the drift to ${allowed}, not ${driftLimit}.`,
+    setTo(driftLimit, allowed),
+  );
 }
 
 type Analyse = (forces: readonly number[]) => ElasticStorey[];
@@ -45,7 +42,7 @@ export function checkDrift(
 ) {
   const { Cd, importance: Ie, driftLimit } = given;
   sheet.section('Drift');
-  const period = ownPeriod(sheet, forces, analysis);
+  const period = rayleighPeriod(sheet, forces.storeys, analysis);
   let [loaded, displaced] = [forces.storeys, analysis];
   if (given.driftAtOwnPeriod) {
     const source = asce7('12.8.6.2');
@@ -55,54 +52,31 @@ export function checkDrift(
     loaded = storeyForces(sheet, { ...forces, V, k, source });
     displaced = analyse(bare(loaded.map(({ force }) => force)));
   }
-  const stabilityLimit = sheet.step('Q_{max}', {
-    title: 'Limit on the stability coefficient',
-    note: 'Below 0.1, P-Δ may be left out of the drift.',
-    formula: f`min(0.5 / ${Cd}, 0.1)`,
-    source: asce7('12.8.7'),
-  });
+  const rules = asce7DriftRules(sheet, { Cd, Ie, limit: driftLimit });
   const drifts = fromTheRoof(
     sheet,
     loaded,
     {
       title: 'Storey drifts',
       columns: {
-        elastic: 'Elastic $\\Delta_e$',
-        drift: 'Design drift $\\theta$',
-        stability: 'Stability $Q$',
-        ok: 'Check',
+        drift: 'Elastic $\\Delta_e$',
+        theta: 'Stability index $\\theta$',
+        driftRatio: 'Design drift',
+        status: 'Check',
       },
     },
-    (row, { height: h, shear }, i) => {
-      const elastic = row.given(indexed('\\Delta_e', i), {
-        title: 'Storey drift in the strip model',
-        value: Math.abs(present(displaced[i - 1]).displacement - (displaced[i - 2]?.displacement ?? 0)),
-        as: 'displacement',
-        from: [shear],
-      });
-      const drift = row.step(indexed('\\theta', i), {
-        title: 'Design drift',
-        note: 'The forces were divided by $R$, so the displacements are multiplied back by $C_d$.',
-        formula: f`${Cd} * ${elastic} / (${Ie} * ${h})`,
-        as: 'percent',
-        source: asce7('Eq. 12.8-15'),
-      });
-      const ok = row.check('The storey drift is within its limit', f`${drift} <= ${driftLimit}`, {
-        advice: 'Widen the piers, or allow thicker plates and heavier columns.',
-      });
-      const P = row.step(indexed('P', i), {
-        title: 'Weight above the storey',
-        formula: sum(loaded.slice(i - 1).map(({ weight }) => weight)),
-      });
-      const stability = row.step(indexed('Q', i), {
-        title: 'Stability coefficient',
-        formula: f`${P} * ${elastic} / (${shear} * ${h})`,
-        source: asce7('12.8.7'),
-      });
-      const isStable = row.check('The storey is stable', f`${stability} <= ${stabilityLimit}`, {
-        advice: 'Lower the drift limit, so that the loop stiffens the wall.',
-      });
-      return { elastic, drift, stability, ok: ok && isStable };
+    (row, _, i) => {
+      const measured = measureStorey(row, storeyActions(row, loaded, displaced, i), rules, i);
+      // The loop has already thickened every plate that it may.
+      const help = thickerPlateHelp(given, i);
+      const storey = checkStorey(row, measured, rules, { stability: help, drift: help });
+      const statuses = [storey.stabilityStatus, present(storey.driftStatus)];
+      // A storey that topples has no design drift, and counts by its stability alone.
+      const excess = Math.max(
+        storey.theta.value / rules.thetaMax.value,
+        (storey.driftRatio?.value ?? 0) / driftLimit.value,
+      );
+      return { ...storey, excess, status: verdictOf(statuses.map((status) => ({ status }))) };
     },
   );
   return { period, drifts };

@@ -5,6 +5,7 @@ const sixStoreys = {
   storeys: paperStoreys(6),
   wallWidth: '3.7 m',
   couplingBeamLength: '1.8 m',
+  plateShear: 'all',
   spectrum: PAPER_SPECTRUM,
 };
 
@@ -12,7 +13,7 @@ export const examples: Calculator['examples'] = [
   {
     id: 'six-storey',
     title: 'Six storeys, coupled',
-    note: 'The wall of the plastic design’s first example, designed by the code instead.',
+    note: 'The published wall of the plastic design, designed by the code instead.',
     inputs: sixStoreys,
     published: {
       source: PAPER,

@@ -9,7 +9,7 @@ export function loopPlot(rounds: readonly RoundSummary[], limit: Term): Plot {
     series: [
       {
         name: 'Largest drift',
-        points: rounds.map(({ drift }, index) => [index + 1, drift.value]),
+        points: rounds.flatMap(({ drift }, index) => (drift ? [[index + 1, drift.value] as const] : [])),
         style: 'linked-points',
       },
     ],

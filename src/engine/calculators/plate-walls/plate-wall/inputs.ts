@@ -1,8 +1,10 @@
 import { choice, flag, group, quantity, type Values } from '../../../sheet/index.ts';
 import { siteFields } from '../../seismic/spectrum/inputs.ts';
 import * as shared from '../frame/inputs.ts';
+import { heightLimit, importance, S1 } from '../limit-inputs.ts';
 import { couplingRatio, targetFields } from '../pbpd-coupled-wall/inputs.ts';
 import { sectionFields } from '../sections/inputs.ts';
+import { acceptanceFields } from '../verify/acceptance-inputs.ts';
 import { verifyFields } from '../verify/inputs.ts';
 
 const when = { input: 'coupled', is: [true] };
@@ -29,7 +31,7 @@ export const inputs = {
   },
   plateShear: choice({
     label: 'The plates carry',
-    help: 'The 2016 edition of AISC 341 may ask for the whole storey shear (unconfirmed).',
+    help: 'Since 2016, AISC 341 asks for the whole storey shear (unconfirmed).',
     options: { remainder: 'What the frame leaves', all: 'The whole storey shear' },
     default: 'remainder',
   }),
@@ -51,15 +53,7 @@ export const inputs = {
       TL: { ...siteFields.TL, default: '8 s' },
     },
   }),
-  S1: quantity({
-    label: 'Mapped acceleration at 1 s',
-    help: 'From 0.6 up, it sets a least base shear.',
-    symbol: 'S_1',
-    kind: 'spectral',
-    above: 0,
-    max: 10,
-    optional: true,
-  }),
+  S1,
   period: quantity({
     label: 'Period from an analysis',
     help: 'If empty, strength is based on the approximate period.',
@@ -71,7 +65,8 @@ export const inputs = {
   }),
   R: quantity({ ...factor, label: 'Response modification factor', symbol: 'R', default: 7 }),
   Cd: quantity({ ...factor, label: 'Deflection amplification factor', symbol: 'C_d', default: 6 }),
-  importance: quantity({ ...factor, label: 'Importance factor', symbol: 'I_e', max: 2, default: 1 }),
+  importance,
+  heightLimit,
   driftLimit: quantity({
     label: 'Drift limit',
     symbol: '\\theta_a',
@@ -89,7 +84,9 @@ export const inputs = {
   ...shared.steelFields,
   ...shared.gravityFields,
   ...sectionFields,
+  ...shared.marginFields,
   ...verifyFields,
+  ...acceptanceFields,
   couplingRatio: { ...couplingRatio, heading: 'Plastic design, for comparison', default: 0.45, when },
 };
 

@@ -1,11 +1,12 @@
 import { aisc341 } from '../../../codes/aisc341.ts';
 import { constant, f, indexed, present, type Sheet, type Term } from '../../../sheet/index.ts';
 import type { asce7BaseShear } from '../../seismic/asce7-base-shear.ts';
+import { elasticWall, type ElasticStorey } from '../elastic/analysis.ts';
 import { couplingDemand } from '../frame/coupling-beams.ts';
 import { designFrame } from '../frame/design-frame.ts';
+import { checkPlate } from '../frame/plates.ts';
 import { fromTheRoof, piersOf, type FramedWall } from '../frame/wall.ts';
 import { checkDrift } from './drift.ts';
-import { elasticWall, type ElasticStorey } from './elastic-analysis.ts';
 import type { Inputs } from './inputs.ts';
 
 export type CodeForces = ReturnType<typeof asce7BaseShear>;
@@ -146,9 +147,7 @@ function checkPlates(sheet: Sheet, given: Inputs, wall: FramedWall, analysis: re
         as: 'thickness',
         source,
       });
-      const ok = row.check('The plate is thick enough', f`${t} >= ${needed}`, {
-        advice: 'Make a thicker plate available, or widen the piers.',
-      });
+      const ok = checkPlate(row, given, t, needed, i);
       return { share, trueAngle, clearWidth, needed, plate: t, ok };
     },
   );
@@ -184,9 +183,8 @@ export function oneRound(sheet: Sheet, given: Inputs, forces: CodeForces, guesse
       value: Math.max(...couplingUse),
       as: 'number',
     });
-    sheet.check('The coupling beams carry the code’s forces', f`${use} <= 1`, {
-      advice: 'Use stronger coupling beams.',
-    });
+    const worst = couplingUse.indexOf(use.value);
+    sheet.check('The coupling beams carry the code’s forces', f`${use} <= 1`, frame.members[worst]?.couplingBeam?.help);
   }
   return { frame, analysis, plates, couplingUse, ...checkDrift(sheet, given, forces, analysis, analyse) };
 }

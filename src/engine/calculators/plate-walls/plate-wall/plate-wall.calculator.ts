@@ -1,20 +1,20 @@
-import { bare, defineCalculator, msg, present, type Sheet } from '../../../sheet/index.ts';
+import { defineCalculator, lookAt, lower, msg, present, setTo, type Sheet } from '../../../sheet/index.ts';
 import { asce7BaseShear } from '../../seismic/asce7-base-shear.ts';
-import { largestBy } from '../../seismic/profiles.ts';
 import { wallViews } from '../drawings.ts';
 import { driftPlot } from '../drift-plot.ts';
-import { FRAME_ASSUMPTIONS, memberResults, scheduleTable } from '../frame/design-frame.ts';
+import { FRAME_ASSUMPTIONS, FRAME_LEFT_OUT, memberResults, scheduleTable } from '../frame/design-frame.ts';
 import { floorWeight } from '../frame/floors.ts';
 import { steelWeight, weightBars } from '../frame/steel-weight.ts';
 import { fromTheRoof } from '../frame/wall.ts';
-import { refuseTallPush } from '../verify/push-wall.ts';
-import { verifyOnRequest } from '../verify/verify.ts';
-import { driftLoop } from './drift-loop.ts';
-import { siteOf } from './drift.ts';
+import { checkWallHeight } from '../height.ts';
+import { MOST_STOREYS_PUSHED, refuseTallPush } from '../verify/tallest.ts';
+import { answerWithPushover, assessWall, offerPushover } from '../verify/verify.ts';
+import { driftLoop, largestDrift } from './drift-loop.ts';
+import { siteOf, warnOfLooseLimit } from './drift.ts';
 import { examples } from './examples.ts';
 import { loopPlot } from './figures.ts';
 import { inputs, type Inputs } from './inputs.ts';
-import { oneRound } from './one-round.ts';
+import { oneRound, type Round } from './one-round.ts';
 import { sideBySide } from './side-by-side.ts';
 
 function codeForces(sheet: Sheet, given: Inputs) {
@@ -41,14 +41,14 @@ function describeLoop(sheet: Sheet, given: Inputs, { rounds, isSettled, isForDri
         say: 'The plates size the frame. The frame in turn sets the angle, the clear width, the plates’ share of the shear and the drift, so each round starts from the analysis of the last.',
       },
       {
-        say: 'Where a storey drifts too far, its plate is thickened, and with it the plates below and the columns. The loop ends when a round changes no plate, and no angle by more than 1°. Angles are not corrected after the eighth round.',
+        say: 'Where a storey drifts too far or is not stable, its plate is thickened, and with it the plates below and the columns. The loop ends when a round changes no plate, and no angle by more than 1°. Angles are not corrected after the eighth round.',
       },
     ],
   });
   sheet.table({
     title: 'Rounds of the design',
     note: isForDrift.includes(true)
-      ? 'Drift governs: some plates are thicker than strength needs.'
+      ? 'Drift or stability governs: some plates are thicker than strength needs.'
       : 'Strength governs: no plate was thickened for drift.',
     columns: ['Round', 'First plate', 'Needed over provided', 'Largest drift', 'Period', 'Steel'],
     rows: rounds.map(({ firstPlate, plateUse, drift, period, steel }, index) => [
@@ -70,9 +70,25 @@ function warnOfProportions(sheet: Sheet, { storeys, wallWidth }: Inputs) {
   if (ratio < 0.6) {
     sheet.warn(
       msg`A panel is only ${ratio} times as wide as it is high. Its tension field is anchored mainly on the columns, and the strength formula is less sure.`,
+      lookAt(wallWidth),
     );
   }
 }
+
+function warnOfThinPlates(sheet: Sheet, { plateShear }: Inputs, { plates }: Round) {
+  if (plateShear === 'all') return;
+  const shortfall = Math.max(...plates.map(({ needed, plate, share }) => needed.value / share.value / plate.value));
+  if (!(shortfall > 1)) return;
+  sheet.warn(
+    msg`The plates carry only what the frame leaves. Since 2016, AISC 341 gives them the whole storey shear (unconfirmed), which is up to ${shortfall} times their strength.`,
+    setTo('plateShear', 'all'),
+  );
+}
+
+const STRONGER = {
+  advice: 'Lower “Response modification factor”, for a stronger and stiffer wall.',
+  remedies: [lower('R')],
+};
 
 export default defineCalculator({
   id: 'plate-wall',
@@ -86,22 +102,26 @@ export default defineCalculator({
       'The redundancy factor is 1, and torsion is allowed for in the wall’s share of the mass.',
       ...FRAME_ASSUMPTIONS,
     );
-    if (given.plateShear === 'remainder') {
-      sheet.assume(
-        'The frame takes its elastic share of each storey’s shear. The code in force may give the plates all of it.',
+    sheet.leaveOut(...FRAME_LEFT_OUT);
+    if (given.columnMoments === 'shared' && !given.verify) {
+      sheet.warn(
+        'With equal sharing, columns often hinge above the base. Verify by pushover.',
+        setTo('columnMoments', 'mechanism'),
       );
     }
-    if (given.columnMoments === 'shared') {
-      sheet.warn('With equal sharing, columns often hinge above the base. Verify by pushover.');
-    }
+    warnOfLooseLimit(sheet, given);
     const forces = codeForces(sheet, given);
+    const heightOk = checkWallHeight(sheet, given, forces.H);
     const loop = driftLoop(sheet, given, forces);
     describeLoop(sheet, given, loop);
     warnOfProportions(sheet, given);
     const round = oneRound(sheet, given, forces, loop.guesses);
     const { wall, members } = round.frame;
-    const drifts = round.drifts.map(({ drift }) => drift);
-    sheet.figure(() => driftPlot(wall, [{ name: 'Design drift', drifts: bare(drifts) }], given.driftLimit));
+    warnOfThinPlates(sheet, given, round);
+    const governing = largestDrift(round);
+    const maxDrift = governing?.driftRatio;
+    const drifts = round.drifts.flatMap(({ driftRatio }) => driftRatio?.value ?? []);
+    if (governing) sheet.figure(() => driftPlot(wall, [{ name: 'Design drift', drifts }], given.driftLimit));
 
     sheet.section('The design and its weight');
     scheduleTable(sheet, wall);
@@ -109,18 +129,21 @@ export default defineCalculator({
     if (!given.coupled) sheet.figure(() => weightBars([{ name: 'Conventional design', weight }]));
     const plastic = given.coupled ? sideBySide(sheet, given, forces, round, weight) : undefined;
 
-    const maxDrift = largestBy(drifts, ({ value }) => value);
     sheet.answer(forces.V);
     sheet.answer(present(wall.storeys[0]).plate, 'Plate of the first storey');
-    sheet.answer(maxDrift, 'Largest design drift');
+    if (maxDrift) sheet.answer(maxDrift, msg`Largest design drift, in storey ${governing.number}`);
     sheet.answer(weight.total);
-    const pushover = verifyOnRequest(sheet, 'plate-wall', given, wall, forces.V, given.driftLimit);
+    const aim = { V: forces.V, targetDrift: given.driftLimit, stronger: STRONGER };
+    const pushover = given.verify ? assessWall(sheet, given, wall, aim) : undefined;
+    if (pushover) answerWithPushover(sheet, pushover);
+    else if (wall.storeys.length <= MOST_STOREYS_PUSHED) offerPushover(sheet, 'plate-wall', given);
     sheet.views(() => wallViews(wall), 'first');
     return {
       period: forces.T,
       baseShear: forces.V,
       ownPeriod: round.period,
       maxDrift,
+      heightOk,
       rounds: loop.rounds.length,
       settled: loop.isSettled,
       storeys: wall.storeys.map(({ force, shear, plate, angle }, index) => ({
@@ -131,7 +154,8 @@ export default defineCalculator({
         angle,
         frameAngle: round.plates[index]?.trueAngle,
         plateShare: round.plates[index]?.share,
-        drift: round.drifts[index]?.drift,
+        drift: round.drifts[index]?.driftRatio,
+        theta: round.drifts[index]?.theta,
         ...memberResults(present(members[index])),
       })),
       steel: weight,

@@ -1,4 +1,4 @@
-import { bare, constant, present, Refusal, Sheet, type Term } from '../../../sheet/index.ts';
+import { bare, constant, present, Refusal, Sheet, verdictOf, type Term } from '../../../sheet/index.ts';
 import { spectrumOfAsce7 } from '../../seismic/spectrum/asce7.ts';
 import { weightBars, type SteelWeight } from '../frame/steel-weight.ts';
 import { designWall } from '../pbpd-coupled-wall/design.ts';
@@ -29,14 +29,15 @@ function plasticInputs(given: Inputs, T: Term): PlasticInputs {
     yieldDrift: atDefault(targetFields.yieldDrift),
     C2: atDefault(targetFields.C2),
     ductilityReduction: undefined,
+    pDelta: false,
+    strengthMargin: constant(1, ''),
   };
 }
 
 function attemptPlastic(given: Inputs, T: Term) {
   try {
     const inputs = plasticInputs(given, T);
-    const scratch = new Sheet();
-    return { inputs, design: designWall(scratch, inputs), ok: scratch.checks.every(({ ok }) => ok) };
+    return { inputs, design: designWall(new Sheet(), inputs) };
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;
@@ -46,7 +47,7 @@ function attemptPlastic(given: Inputs, T: Term) {
 /** The same wall by plastic design, for the same spectrum and drift. */
 export function sideBySide(sheet: Sheet, given: Inputs, forces: CodeForces, round: Round, weight: SteelWeight) {
   const { wall } = round.frame;
-  const isSound = sheet.checks.every(({ ok }) => ok);
+  const verdict = verdictOf(sheet.checks);
   sheet.section('Beside the plastic design');
   // The code's short period errs on the safe side for its own forces, but on the unsafe side for an energy balance.
   const plastic = attemptPlastic(given, given.period ?? round.period);
@@ -66,7 +67,8 @@ export function sideBySide(sheet: Sheet, given: Inputs, forces: CodeForces, roun
       ['Plate of the first storey', ...plateAt(0)],
       ['Plate of the top storey', ...plateAt(-1)],
       ['Steel in the wall', weight.total, design.weight.total],
-      ['Design checks', isSound, plastic.ok],
+      // Its drift and its limits are judged only once it is opened.
+      ['Design checks', verdict, design.membersOk ? 'unchecked' : 'failed'],
     ],
   });
   sheet.figure(() =>

@@ -1,6 +1,8 @@
 import { evaluate } from '../../../sheet/evaluate.ts';
 import { present, Sheet, verbatim, type Formula, type Term, type Text } from '../../../sheet/index.ts';
+import type { Help } from '../../seismic/storey-check.ts';
 import { workSection, type ISection, type SectionTerms } from './i-section.ts';
+import type { Offer } from './stock.ts';
 
 const unnamed = (value: number): Term => ({ id: '', symbol: '', title: '', kind: 'number', value });
 
@@ -26,20 +28,18 @@ class Trial extends Sheet {
   }
 }
 
-export interface Member<Worked> {
-  readonly candidates: readonly ISection[];
-  readonly override?: ISection;
+export interface Member<Worked> extends Offer {
   /** A quick test that every adequate section passes. It only saves time. */
   readonly isPlausible: (section: ISection) => boolean;
-  readonly work: (sheet: Sheet, section: SectionTerms) => Worked;
+  readonly work: (sheet: Sheet, section: SectionTerms, help: Help) => Worked;
 }
 
-export function lightestAdequate({ candidates, isPlausible, work }: Member<unknown>): ISection | undefined {
+export function lightestAdequate({ candidates, isPlausible, work, help }: Member<unknown>): ISection | undefined {
   const trial = new Trial();
   return candidates.find((section) => {
     if (!isPlausible(section)) return false;
     trial.passes = true;
-    work(trial, workSection(trial, section, ''));
+    work(trial, workSection(trial, section, ''), help);
     return trial.passes;
   });
 }
@@ -48,14 +48,13 @@ export function lightestAdequate({ candidates, isPlausible, work }: Member<unkno
 export function designMember<Worked>(sheet: Sheet, member: Member<Worked>) {
   const adequate = member.override ?? lightestAdequate(member);
   const section = adequate ?? present(member.candidates.at(-1));
-  if (!adequate) sheet.warn('No section is adequate, so the heaviest is shown. Allow deeper or heavier sections.');
   const origin = member.override
     ? 'This section is your own choice.'
     : adequate
       ? 'This is the lightest section that passes every check below.'
-      : 'This is the heaviest section available.';
+      : 'No section is adequate, so the heaviest is shown.';
   const first = sheet.checks.length;
-  const worked = member.work(sheet, workSection(sheet, section, origin));
+  const worked = member.work(sheet, workSection(sheet, section, origin), member.help);
   const ok = sheet.checks.slice(first).every((check) => check.ok);
-  return { ...worked, section, name: verbatim(section.name), ok };
+  return { ...worked, section, name: verbatim(section.name), ok, help: member.help };
 }

@@ -22,7 +22,9 @@ export type MemberKind = keyof typeof MEMBER_NAMES;
 
 export const millimetres = (sizes: readonly number[]) => sizes.map((each) => `${each} mm`);
 
-const deepest = { kind: 'size', min: 0.15, max: 1.5 } as const;
+export const DEEPEST_SECTION = 1.5;
+
+const deepest = { kind: 'size', min: 0.15, max: DEEPEST_SECTION } as const;
 
 /** Where beams and columns come from. */
 export const sectionFields = {
@@ -70,7 +72,7 @@ export const sectionFields = {
     default: [],
     row: {
       member: choice({ label: 'Member', options: MEMBER_NAMES }),
-      storey: quantity({ label: 'Storey', symbol: 'i', kind: 'number', min: 1, whole: true }),
+      storey: quantity({ label: 'Storey', symbol: 'i', kind: 'number', min: 1, whole: true, rowOf: 'storeys' }),
       shape: name({ label: 'I-shape', optional: true }),
       depth: { ...plates.depth, optional: true },
       flangeWidth: { ...plates.flangeWidth, optional: true },

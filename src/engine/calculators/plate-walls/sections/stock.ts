@@ -1,15 +1,23 @@
 import { bare, msg, Refusal, type Term } from '../../../sheet/index.ts';
+import type { Help } from '../../seismic/storey-check.ts';
+import { memberName, noSectionHelp, ownSectionHelp, type DepthLimit } from './advice.ts';
 import { weldedSection, type ISection, type Plates } from './i-section.ts';
-import type { MemberKind, SectionInputs } from './inputs.ts';
+import { DEEPEST_SECTION, type MemberKind, type SectionInputs } from './inputs.ts';
 import { byWeight, weldedRange, type WeldedRange } from './welded-range.ts';
 
-/** The sections that a design may use, lightest first, and those that the user has fixed. */
+/** What one member may be made of, and what to do if that will not serve. */
+export interface Offer {
+  /** Lightest first. */
+  readonly candidates: readonly ISection[];
+  readonly override?: ISection;
+  readonly help: Required<Help>;
+}
+
+/** The sections that a design may use, and those that the user has fixed. */
 export interface Stock {
-  readonly beams: readonly ISection[];
-  readonly columns: readonly ISection[];
   /** Those columns that leave room for a coupling beam. */
   readonly innerColumns: readonly ISection[];
-  override(member: MemberKind, storey: number): ISection | undefined;
+  offer(member: MemberKind, storey: number): Offer;
 }
 
 /** Of the coupling beam's length, the most that an inner column's depth may take. */
@@ -79,7 +87,7 @@ export function stockOf(given: SectionInputs, { storeys, members, e, flangeLimit
   };
   const columns = within(all, given.deepestColumn);
 
-  const fixed = new Map<string, ISection>();
+  const fixed = new Map<string, { section: ISection; row: number }>();
   given.overrides.forEach((row, index) => {
     const [path, key] = [`overrides.${index}`, `${row.member} ${row.storey.value}`];
     if (row.storey.value > storeys) throw new Refusal(row.storey.id, msg`must be at most ${storeys}`);
@@ -89,12 +97,26 @@ export function stockOf(given: SectionInputs, { storeys, members, e, flangeLimit
     if (e && row.member === 'innerColumn' && section.depth >= e.value) {
       throw new Refusal(path, 'is so deep that it leaves no room for the coupling beam');
     }
-    fixed.set(key, section);
+    fixed.set(key, { section, row: index });
   });
+  const beams = within(all, given.deepestBeam);
+  const innerColumns = e ? within(columns, e, INNER_DEPTH_SHARE) : [];
+  const series = { couplingBeam: beams, floorBeam: beams, outerColumn: columns, innerColumn: innerColumns };
+
+  function depthLimit(member: MemberKind): DepthLimit | undefined {
+    if (given.catalogue && series[member].at(-1) === catalogue.at(-1)) return undefined;
+    const limit = member.endsWith('Beam') ? 'deepestBeam' : 'deepestColumn';
+    const isCrowded = e && member === 'innerColumn' && INNER_DEPTH_SHARE * e.value < given[limit].value * (1 + 1e-9);
+    if (isCrowded) return 'couplingBeamLength';
+    return given[limit].value < DEEPEST_SECTION ? limit : undefined;
+  }
+
   return {
-    beams: within(all, given.deepestBeam),
-    columns,
-    innerColumns: e ? within(columns, e, INNER_DEPTH_SHARE) : [],
-    override: (member, storey) => fixed.get(`${member} ${storey}`),
+    innerColumns,
+    offer(member, storey) {
+      const [own, name] = [fixed.get(`${member} ${storey}`), memberName(member, storey)];
+      const help = own ? ownSectionHelp(name, own.row) : noSectionHelp(name, given, depthLimit(member));
+      return { candidates: series[member], override: own?.section, help };
+    },
   };
 }

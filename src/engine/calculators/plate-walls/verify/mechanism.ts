@@ -1,11 +1,20 @@
-import { listOf, msg, phrase, present, type Sheet, type Term } from '../../../sheet/index.ts';
+import { listOf, msg, phrase, present, type Sheet } from '../../../sheet/index.ts';
 import { force, percent } from '../../nonlinear/pushover/quantities.ts';
+import type { FrameInputs } from '../frame/inputs.ts';
 import { piersOf, type FramedWall } from '../frame/wall.ts';
+import { strayHingeHelp } from './advice.ts';
+import type { Aim } from './capacity.ts';
 import type { PushedWall } from './push-wall.ts';
 import { GROUPS, UNINTENDED, yieldedParts, type Group } from './yielding.ts';
 
 /** Sets what yielded in the push against the target mechanism. */
-export function judgeMechanism(sheet: Sheet, wall: FramedWall, { yields, run, H }: PushedWall, targetDrift: Term) {
+export function judgeMechanism(
+  sheet: Sheet,
+  given: FrameInputs,
+  wall: FramedWall,
+  { yields, run, H }: PushedWall,
+  { targetDrift, stronger }: Aim,
+) {
   const [N, piers] = [wall.storeys.length, piersOf(wall)];
   const intended: Record<Group, number> = {
     plates: piers * N,
@@ -54,15 +63,16 @@ export function judgeMechanism(sheet: Sheet, wall: FramedWall, { yields, run, H 
 
   const reached = yields.filter(({ displacement }) => displacement <= target);
   const strays = reached.filter(({ group }) => UNINTENDED.includes(group));
-  const storeys = [...new Set(strays.map(({ part }) => part.storey))].sort((a, b) => a - b);
-  const confined = sheet.check('No hinge forms outside the target mechanism', strays.length === 0, {
-    note: 'Up to the target drift.',
-    advice: msg`Give a heavier section to the columns or floor beams that hinge, in these storeys: ${listOf(storeys)}.`,
-  });
+  const [title, note] = ['No hinge forms outside the target mechanism', 'Up to the target drift.'];
+  const isKnown = strays.length > 0 || end.value >= targetDrift.value * (1 - 1e-9);
+  const confined = isKnown
+    ? sheet.check(title, strays.length === 0, { note, ...(strays.length > 0 && strayHingeHelp(given, wall, strays)) })
+    : sheet.notChecked(title, { advice: 'The push ends before the target drift.', remedies: stronger.remedies });
   const idle = groups.filter(({ group, intended }) => intended > 0 && !reached.some((each) => each.group === group));
-  const spread = sheet.check('Every part of the target mechanism has begun to yield', idle.length === 0, {
-    note: 'By the target drift.',
-    advice: msg`Still elastic: ${listOf(idle.map(({ group }) => phrase(GROUPS[group])))}. That is no danger in itself, but the drift is less even than the design assumed, so look at the storey drifts.`,
-  });
-  return { met: confined && spread, confined, groups };
+  if (isKnown && idle.length > 0) {
+    sheet.advise(
+      msg`Still elastic at the target drift: ${listOf(idle.map(({ group }) => phrase(GROUPS[group])))}. That is no danger, but the drift is less even than the design assumed.`,
+    );
+  }
+  return { met: confined && idle.length === 0, confined, groups };
 }

@@ -21,6 +21,8 @@ export interface Yield extends CurvePoint {
   readonly group: Group;
   readonly part: Part;
   readonly member: string;
+  /** Its place among the hinges of the push. */
+  readonly hinge: number;
   /** Of a hinge. A shear hinge is put at the middle of its beam. */
   readonly at: Point;
 }
@@ -45,7 +47,7 @@ export function yieldsOf({ frame, parts }: StripModel, { events, hinges }: Pusho
       const middle: Point = [(a.x + b.x) / 2, (a.y + b.y) / 2];
       const at: Point = kind === 'start' ? [a.x + rigidStart, a.y] : kind === 'end' ? [b.x - rigidStart, b.y] : middle;
       const isIntended = intended === 'both' || intended === kind || (intended !== 'none' && kind === 'axial');
-      return { group: groupOf(part, isIntended), part, member: id, at, displacement, baseShear };
+      return { group: groupOf(part, isIntended), part, member: id, hinge, at, displacement, baseShear };
     });
 }
 
