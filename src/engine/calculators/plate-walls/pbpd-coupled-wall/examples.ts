@@ -62,7 +62,7 @@ export const examples: Calculator['examples'] = [
   {
     id: 'twelve-storey',
     title: 'Twelve storeys, lightly coupled',
-    note: 'The same floors, twice as high. The columns now make up most of the weight.',
+    note: 'The same floors, twice as high. The columns now make up most of the weight. The wall is just over the code’s height limit, and its period is twice the published one.',
     inputs: {
       ...sixStoreys,
       storeys: paperStoreys(12),

@@ -25,9 +25,9 @@ export const examples: Calculator['examples'] = [
   },
   {
     id: 'drift-governs',
-    title: 'Six storeys, held to 1% drift',
+    title: 'Six storeys, held to 0.8% drift',
     note: 'Plates that are strong enough drift too far, so the loop thickens them.',
-    inputs: { ...sixStoreys, driftLimit: '1%', deepestColumn: '800 mm' },
+    inputs: { ...sixStoreys, driftLimit: '0.8%', deepestColumn: '800 mm' },
   },
   {
     id: 'single-wall',
