@@ -1,4 +1,4 @@
-import { bare, constant, present, Refusal, Sheet, verdictOf, type Term } from '../../../sheet/index.ts';
+import { bare, constant, present, Refusal, Sheet, verdictOf, type Status, type Term } from '../../../sheet/index.ts';
 import { spectrumOfAsce7 } from '../../seismic/spectrum/asce7.ts';
 import { weightBars, type SteelWeight } from '../frame/steel-weight.ts';
 import { designWall } from '../pbpd-coupled-wall/design.ts';
@@ -56,6 +56,8 @@ export function sideBySide(sheet: Sheet, given: Inputs, forces: CodeForces, roun
     return undefined;
   }
   const { design, inputs } = plastic;
+  // Its drift and its limits are judged only once it is opened.
+  const plasticVerdict: Status = design.membersOk ? 'unchecked' : 'failed';
   const plateAt = (index: number) => [wall, design.frame.wall].map(({ storeys }) => storeys.at(index)?.plate);
   sheet.table({
     title: 'Two designs of one wall',
@@ -67,8 +69,7 @@ export function sideBySide(sheet: Sheet, given: Inputs, forces: CodeForces, roun
       ['Plate of the first storey', ...plateAt(0)],
       ['Plate of the top storey', ...plateAt(-1)],
       ['Steel in the wall', weight.total, design.weight.total],
-      // Its drift and its limits are judged only once it is opened.
-      ['Design checks', verdict, design.membersOk ? 'unchecked' : 'failed'],
+      ['Design checks', verdict, plasticVerdict],
     ],
   });
   sheet.figure(() =>
