@@ -1,5 +1,5 @@
 import { aisc360 } from '../../codes/aisc360.ts';
-import { f, quantity, type Sheet, type Term } from '../../sheet/index.ts';
+import { f, lookAt, lower, msg, quantity, raise, type Remedy, type Sheet, type Term } from '../../sheet/index.ts';
 import { elasticModulus, memberLength, secondMoment } from '../common-inputs.ts';
 
 /** A prismatic member under axial force, as the stability calculators ask for it. */
@@ -14,6 +14,20 @@ export const memberInputs = {
     help: 'Compression is positive, tension negative.',
   }),
 };
+
+/** What brings a member away from buckling. */
+export const AGAINST_BUCKLING: readonly Remedy[] = [raise('I'), lower('length'), lower('axialForce')];
+
+/** Exercises come in every size, so a slip of unit is sought in the ratio and not in the force itself. */
+export function warnOfNegligibleLoad(sheet: Sheet, P: Term, bucklingLoad: Term): void {
+  const ratio = Math.abs(P.value) / bucklingLoad.value;
+  if (ratio === 0 || ratio >= 1e-3) return;
+  sheet.warn(
+    msg`The axial force of ${P} is less than a thousandth of the buckling load, so it has next to no effect. Check its unit, and that of the second moment of area.`,
+    lookAt(P),
+    lookAt('I'),
+  );
+}
 
 export function loadRatio(sheet: Sheet, { axialForce: P, length: L, E, I }: Record<keyof typeof memberInputs, Term>) {
   const Pe = sheet.step('P_e', {

@@ -32,7 +32,11 @@ describe('effective-stiffness', () => {
   });
 
   it('asks an uncracked wall for its proof, and tells a wall of unknown state that it cracks', () => {
-    expect(concrete({ type: 'uncracked-wall' }).warnings).toEqual([expect.stringMatching(/must prove/)]);
+    for (const forces of [{}, { moment: 0, axialForce: 1e6 }]) {
+      expect(concrete({ type: 'uncracked-wall', ...forces }).checks).toMatchObject([
+        { status: 'unchecked', advice: expect.stringMatching(/must prove/) },
+      ]);
+    }
     expect(concrete({ type: 'wall', moment: 9e6 }).warnings).toEqual([expect.stringMatching(/crack the wall/)]);
     expect(concrete({ type: 'cracked-wall', moment: 9e6 })).toMatchObject({ warnings: [], checks: [] });
   });

@@ -11,6 +11,7 @@ import {
   verbatim,
   type Sheet,
 } from '../../../sheet/index.ts';
+import { checkMethod, warnOfUnlikelyInputs } from './checks.ts';
 import { amplifyCombination, type Column } from './combination.ts';
 import { superposition, twoAnalyses } from './drawings.ts';
 import { compareWithExact } from './exact.ts';
@@ -62,11 +63,17 @@ export default defineCalculator({
   run(sheet, given) {
     sheet.assume(
       'Gravity load is carried mainly by vertical columns, walls or frames.',
-      'The column is prismatic and bends in one plane. Its strength is not checked here.',
+      'The column is prismatic and bends in one plane.',
       'Each load case acts in the sense given. To reverse wind or earthquake, add a combination with a negative factor.',
       given.method === 'direct'
         ? 'The first-order forces and the drift come from an analysis with the reduced stiffness $0.8\\tau_b EI$ and the notional loads.'
         : 'The first-order forces and the drift come from an analysis with the full stiffness $EI$.',
+    );
+    sheet.leaveOut(
+      'Strength of the column under these forces',
+      'Buckling out of its plane',
+      given.method === 'direct' ? 'Notional loads in the analysis' : 'Its effective length, and notional loads',
+      'Drift limits',
     );
 
     sheet.section(
@@ -114,6 +121,9 @@ export default defineCalculator({
       (row, combination, index) => amplifyCombination(row, column, combination, index),
     );
 
+    warnOfUnlikelyInputs(sheet, column, combinations);
+    if (given.method === 'effective-length') checkMethod(sheet, column, combinations);
+
     const largestBy = (force: 'maxMoment' | 'axial') =>
       combinations.reduce((worst, each) => (each[force].value > worst[force].value ? each : worst));
     const [governing, heaviest] = [largestBy('maxMoment'), largestBy('axial')];
@@ -128,6 +138,11 @@ export default defineCalculator({
         formula: largest(combinations.map((each, index) => alias(each.axial, indexed('P_u', index + 1)))),
       });
       sheet.answer(largestAxial, msg`${phrase(largestAxial.title)}, ${heaviest.name}`);
+    }
+
+    const mostPulled = combinations.reduce((least, each) => (each.axial.value < least.axial.value ? each : least));
+    if (mostPulled.axial.value < Math.min(0, axial.value)) {
+      sheet.answer(mostPulled.axial, msg`Largest tension, ${mostPulled.name}`);
     }
 
     const exact = compareWithExact(sheet, column, combinations);

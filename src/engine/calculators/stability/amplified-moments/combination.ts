@@ -1,5 +1,18 @@
 import { aisc360 } from '../../../codes/aisc360.ts';
-import { alias, f, largest, msg, present, Refusal, sum, type Sheet, type Term } from '../../../sheet/index.ts';
+import {
+  alias,
+  f,
+  largest,
+  lookAt,
+  lower,
+  msg,
+  present,
+  raise,
+  Refusal,
+  sum,
+  type Sheet,
+  type Term,
+} from '../../../sheet/index.ts';
 import { momentGradient } from '../member-steps.ts';
 import type { Inputs } from './inputs.ts';
 
@@ -12,15 +25,12 @@ export interface Column {
   Py?: Term;
 }
 
-/** The largest B2 at which the effective length method may be used. */
-export const ALLOWED_WITH_EFFECTIVE_LENGTH = 1.5;
-
 type Combination = Inputs['combinations'][number];
 type Force = 'axial' | 'startMoment' | 'endMoment' | 'spanMoment';
 
-function firstOrderForces(sheet: Sheet, { loadCases, transverseLoad }: Inputs, { factors }: Combination) {
+function firstOrderForces(sheet: Sheet, { loadCases, transverseLoad }: Inputs, { factors }: Combination, path: string) {
   const acting = loadCases.filter(({ name }) => factors[name]?.value);
-  if (!acting.length) sheet.warn('Every load factor is zero or empty, so nothing acts on the column.');
+  if (!acting.length) sheet.warn('Every load factor is zero or empty, so nothing acts on the column.', lookAt(path));
   const combine = (sway: boolean, force: Force, symbol: string, title: string, note?: string) => {
     const parts = acting
       .filter((each) => each.sway === sway)
@@ -49,19 +59,20 @@ function firstOrderForces(sheet: Sheet, { loadCases, transverseLoad }: Inputs, {
   return { nt, lt };
 }
 
-export function storeyAmplifier(sheet: Sheet, { alpha, PeStorey, Py }: Column, Pstorey: Term) {
+export function storeyAmplifier(sheet: Sheet, { alpha, PeStorey }: Column, Pstorey: Term) {
   const ratio = (alpha.value * Pstorey.value) / PeStorey.value;
-  if (ratio >= 1) throw new Refusal(Pstorey.id, msg`the load is ${ratio} times the buckling load of the storey`);
+  if (ratio >= 1)
+    throw new Refusal(
+      Pstorey.id,
+      msg`the load is ${ratio} times the buckling load of the storey`,
+      [],
+      [lower('storeyDrift')],
+    );
   const B2 = sheet.step('B_2', {
     title: 'Storey amplifier',
     note: 'The whole storey sways as one, so all its vertical load counts (P-Δ).',
     formula: f`1 / (1 - ${alpha} * ${Pstorey} / ${PeStorey})`,
     source: aisc360('Eq. A-8-6'),
-  });
-  if (Py) return B2;
-  sheet.check('The effective length method may be used', f`${B2} <= ${ALLOWED_WITH_EFFECTIVE_LENGTH}`, {
-    advice: 'Use direct analysis, or stiffen the storey.',
-    source: aisc360('Appendix 7.2.1'),
   });
   return B2;
 }
@@ -69,7 +80,8 @@ export function storeyAmplifier(sheet: Sheet, { alpha, PeStorey, Py }: Column, P
 function bucklingLoad(sheet: Sheet, { alpha, Pe1, Py }: Column, Pu: Term, path: string) {
   if (!Py) return Pe1;
   const x = sheet.step('x', { title: 'Load over the squash load', formula: f`${alpha} * ${Pu} / ${Py}` });
-  if (x.value >= 1) throw new Refusal(path, msg`the axial force is ${x} times the squash load of the column`);
+  if (x.value >= 1)
+    throw new Refusal(path, msg`the axial force is ${x} times the squash load of the column`, [], [raise('area')]);
   const tau = sheet.step('\\tau_b', {
     title: 'Stiffness left after partial yielding',
     note: 'Residual stress starts the section yielding at half its squash load.',
@@ -92,7 +104,13 @@ function memberAmplifier(
     };
   }
   const ratio = (alpha.value * P.value) / Pe.value;
-  if (ratio >= 1) throw new Refusal(path, msg`the axial force is ${ratio} times the buckling load of the column`);
+  if (ratio >= 1)
+    throw new Refusal(
+      path,
+      msg`the axial force is ${ratio} times the buckling load of the column`,
+      [],
+      [raise('I'), lower('length')],
+    );
   const B1Unbounded = sheet.step('B_{1,0}', {
     title: 'Member amplifier before its lower limit',
     note: 'The axial force acts on the bow of the column between its ends (P-δ).',
@@ -110,12 +128,13 @@ function memberAmplifier(
 export function amplifyCombination(sheet: Sheet, column: Column, combination: Combination, index: number) {
   const path = `combinations.${index}`;
   const storeyLoad = combination.storeyLoad && alias(combination.storeyLoad, 'P_{storey}');
-  const { nt, lt } = firstOrderForces(sheet, column.given, combination);
+  const { nt, lt } = firstOrderForces(sheet, column.given, combination, path);
   if (lt && !storeyLoad)
     throw new Refusal(`${path}.storeyLoad`, 'a value is needed, since this combination has a load case that sways');
   if (storeyLoad && storeyLoad.value < nt.P.value * (1 - 1e-6)) {
     sheet.warn(
       'The storey load is less than the load on this one column. It must be the total on all the storey’s columns.',
+      lookAt(storeyLoad),
     );
   }
 

@@ -1,4 +1,4 @@
-import { f, msg, verbatim, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, lower, msg, raise, verbatim, type Sheet, type Term } from '../../../sheet/index.ts';
 import { axialEffect, FIRST_ORDER } from '../beam-column/moment-curve.ts';
 import { peakMoment } from '../beam-column/peak.ts';
 import { exactFunctions } from '../stability-functions/functions.ts';
@@ -23,9 +23,12 @@ export function exactStorey(sheet: Sheet, { given, alpha }: Column, Pstorey: Ter
     formula: f`${sStar} / 12 - (1 - ${share}) * ${theta}`,
   });
   if (left.value <= 0) return undefined;
-  const swayAmplifier = sheet.step('B_\\Delta', { title: 'Exact amplifier of the sway', formula: f`1 / ${left}` });
+  const swayAmplifier = sheet.step('B_\\Delta', {
+    title: 'Amplifier of the sway in the model',
+    formula: f`1 / ${left}`,
+  });
   const momentAmplifier = sheet.step('B_M', {
-    title: 'Exact amplifier of the sway moments',
+    title: 'Amplifier of the sway moments in the model',
     note: 'The column moments of the storey balance $Hh + P\\Delta$.',
     formula: f`1 + ${theta} * ${swayAmplifier}`,
   });
@@ -75,14 +78,18 @@ export type Exact = Partial<Record<'swayAmplifier' | 'momentAmplifier' | 'maxMom
 function exactCombination(sheet: Sheet, column: Column, hand: Amplified): Exact {
   const storey = hand.storeyLoad && exactStorey(sheet, column, hand.storeyLoad);
   if (hand.storeyLoad && !storey) {
-    sheet.warn('With rigid beams the storey would already have buckled, although $B_2$ is finite. Stiffen it.');
+    sheet.warn(
+      'With rigid beams the storey would already have buckled, although $B_2$ is finite. Stiffen it.',
+      lower('storeyDrift'),
+    );
     return {};
   }
   const peak = exactColumn(sheet, column, hand, storey?.momentAmplifier);
-  if (!peak) sheet.warn('The amplified axial force is above the Euler load of the column. Use a stiffer section.');
+  if (!peak)
+    sheet.warn('The amplified axial force is above the Euler load of the column. Use a stiffer section.', raise('I'));
   else if (hand.maxMoment.value < 0.95 * peak.maxMoment.value) {
     sheet.warn(
-      msg`The amplified moment falls more than 5% short of the exact ${peak.maxMoment}. Use a second-order analysis.`,
+      msg`The amplified moment falls more than 5% short of the model’s ${peak.maxMoment}. Use a second-order analysis of the frame.`,
     );
   }
   return { ...storey, maxMoment: peak?.maxMoment, maxMomentAt: peak?.maxMomentAt };
@@ -90,13 +97,13 @@ function exactCombination(sheet: Sheet, column: Column, hand: Amplified): Exact 
 
 export function compareWithExact(sheet: Sheet, column: Column, combinations: readonly Amplified[]): Exact[] {
   sheet.section(
-    'Beside an exact solution',
-    'These inputs do not describe the whole frame, so the exact answer is that of a model which fits them. The storey has rigid beams, the case in which the bow of its columns costs most. The column is a beam-column whose no-translation end moments stay as given.',
+    'Beside a second-order model',
+    'These inputs do not describe the whole frame, so a model that fits them is solved exactly. The storey has rigid beams, the case in which the bow of its columns costs most. The column is a beam-column whose no-translation end moments stay as given.',
   );
   const exact = sheet.repeat(
     combinations,
     {
-      title: 'Exact forces for each combination',
+      title: 'Forces in the model for each combination',
       rowTitle: 'Combination',
       label: ({ name }) => verbatim(name),
       columns: {
@@ -105,6 +112,7 @@ export function compareWithExact(sheet: Sheet, column: Column, combinations: rea
         maxMoment: 'Largest moment',
         maxMomentAt: 'Height above a',
       },
+      governing: (_: Exact, index: number) => combinations[index]!.maxMoment.value,
     },
     (row, hand) => exactCombination(row, column, hand),
   );
@@ -114,6 +122,6 @@ export function compareWithExact(sheet: Sheet, column: Column, combinations: rea
       { title: msg`Largest moment, ${name}`, hand: maxMoment, exact: exact[index]?.maxMoment },
     ].flatMap((row) => (row.exact ? [{ ...row, exact: row.exact, safe: 'larger' as const }] : [])),
   );
-  if (rows.length) sheet.compare(rows);
+  if (rows.length) sheet.compare(rows, { title: 'Hand against the second-order model', against: 'Second-order model' });
   return exact;
 }

@@ -53,7 +53,7 @@ export const inputs = {
   combinations: list({
     label: 'Load combinations',
     item: 'Combination',
-    help: 'A factor for each load case. The storey load is the factored vertical load on all the storey’s columns, leaning ones included; only a combination with sway needs it.',
+    help: 'A factor for each load case. The storey load is the factored vertical load on all the storey’s columns, leaning ones included; a combination with sway needs it, and for the others it is estimated if left empty.',
     key: 'name',
     min: 1,
     max: 60,
@@ -75,8 +75,15 @@ export const inputs = {
     options: { 'effective-length': 'Effective length', direct: 'Direct analysis' },
     default: 'effective-length',
   }),
-  area: quantity({ label: 'Section area', symbol: 'A_g', kind: 'area', above: 0, when: direct }),
-  yieldStress: quantity({ label: 'Yield stress', symbol: 'F_y', kind: 'stress', above: 0, when: direct }),
+  area: quantity({ label: 'Section area', symbol: 'A_g', kind: 'area', above: 0, usual: [1e-4, 2], when: direct }),
+  yieldStress: quantity({
+    label: 'Yield stress',
+    symbol: 'F_y',
+    kind: 'stress',
+    above: 0,
+    usual: [1e8, 1.2e9],
+    when: direct,
+  }),
 };
 
 export type Inputs = Values<typeof inputs>;

@@ -10,7 +10,8 @@ import {
   type Term,
 } from '../../../sheet/index.ts';
 import { momentCurve } from '../beam-column/figures.ts';
-import { ALLOWED_WITH_EFFECTIVE_LENGTH, storeyAmplifier, type Amplified, type Column } from './combination.ts';
+import { ALLOWED_WITH_EFFECTIVE_LENGTH } from './checks.ts';
+import { storeyAmplifier, type Amplified, type Column } from './combination.ts';
 import { exactColumn, exactStorey, type Exact } from './exact.ts';
 
 /** Undefined where the exact model has buckled. */
@@ -32,7 +33,7 @@ export function momentsUpColumn(
     y: { label: 'Height above a', kind: 'length', min: 0, max: column.given.length.value },
     series: [
       { name: 'First-order', points: upwards(unamplified), style: 'dashed' },
-      { name: 'Exact', points: upwards(exact), style: 'solid', group: 2 },
+      { name: 'Second-order model', points: upwards(exact), style: 'solid', group: 2 },
     ],
     limits: [{ axis: 'x', value: Mu, label: '$M_u$' }],
   };
@@ -49,7 +50,7 @@ export function momentBars(combinations: readonly Amplified[], exact: readonly E
     series: [
       { name: 'First-order', values: combinations.map(firstOrder) },
       { name: 'Amplified', values: combinations.map(({ maxMoment }) => maxMoment.value) },
-      { name: 'Exact', values: exact.map(({ maxMoment }) => maxMoment?.value) },
+      { name: 'Second-order model', values: exact.map(({ maxMoment }) => maxMoment?.value) },
     ],
   };
 }
@@ -68,7 +69,7 @@ export function storeyAmplifierPlot(column: Column, combinations: readonly Ampli
     title: 'Storey amplifier against vertical load',
     x: { label: '$\\alpha P_{storey}/P_{e,storey}$', kind: 'number', min: 0 },
     y: { label: 'Amplifier', kind: 'number', min: 1 },
-    series: ['$B_2$', 'Exact sway', 'Exact moment'].map((name, way) => ({
+    series: ['$B_2$', 'Sway of the model', 'Moment of the model'].map((name, way) => ({
       name,
       points: solved.map((row) => row[way] ?? null),
     })),

@@ -1,5 +1,5 @@
-import { defineCalculator, f, msg, Refusal, type Sheet, type Term } from '../../../sheet/index.ts';
-import { loadRatio } from '../member-steps.ts';
+import { defineCalculator, f, lookAt, msg, raise, Refusal, type Sheet, type Term } from '../../../sheet/index.ts';
+import { AGAINST_BUCKLING, loadRatio, warnOfNegligibleLoad } from '../member-steps.ts';
 import { kazemi } from '../sources.ts';
 import { examples } from './examples.ts';
 import { amplifierPlot, loadedMember, momentPlot } from './figures.ts';
@@ -23,7 +23,7 @@ function loadedSpan(sheet: Sheet, given: Inputs): LoadedSpan {
     throw new Refusal('pointLoadAt', msg`the load lies beyond the end of the member, which is ${L} long`);
   }
   if (a.value > 0 && a.value < L.value) return { ...span, point: { Q, a } };
-  sheet.warn('The point load stands on a support, so it does not bend the member.');
+  sheet.warn('The point load stands on a support, so it does not bend the member.', lookAt(a));
   return span;
 }
 
@@ -104,6 +104,7 @@ export default defineCalculator({
       'The member is straight, elastic and prismatic. Deflections are small, and shear deformation is left out.',
       'It bends in one plane, and is braced against buckling out of it.',
     );
+    sheet.leaveOut('Strength of the member', 'Buckling out of its plane', 'Sway of its ends (P-Δ)');
 
     sheet.section('The axial force');
     const { Pe, rho } = loadRatio(sheet, given);
@@ -111,8 +112,11 @@ export default defineCalculator({
       throw new Refusal(
         'axialForce',
         msg`the load is ${rho.value} times the buckling load, so the member has no equilibrium`,
+        [],
+        AGAINST_BUCKLING,
       );
     }
+    warnOfNegligibleLoad(sheet, P, Pe);
 
     sheet.check('The member is below its buckling load', f`${P} < ${Pe}`);
 
@@ -132,7 +136,12 @@ export default defineCalculator({
     const amplification = isBent
       ? sheet.step('B_{ex}', { title: 'Exact amplifier', formula: f`${maxMoment} / ${first.maxMoment}` })
       : undefined;
-    if (!isBent) sheet.warn('Nothing bends the member. Give an end moment or a transverse load.');
+    if (!isBent)
+      sheet.warn(
+        'Nothing bends the member. Give an end moment or a transverse load.',
+        lookAt('startMoment'),
+        lookAt('uniformLoad'),
+      );
     const peakInSpan = maxMomentAt.value > 0 && maxMomentAt.value < L.value;
     if (peakInSpan) {
       sheet.text(msg`The largest moment lies in the span, ${maxMomentAt} from end 1. Keep splices away from there.`);
@@ -141,7 +150,10 @@ export default defineCalculator({
     sheet.section('Deflection');
     const middle = midspan(sheet, given, span, axial, rho);
     if (Math.abs(middle.exact.value) > L.value / 30) {
-      sheet.warn('The deflection is more than 1/30 of the length. The theory holds for small deflections only.');
+      sheet.warn(
+        'The deflection is more than 1/30 of the length. The theory holds for small deflections only.',
+        raise('I'),
+      );
     }
 
     sheet.section('How the methods compare');
@@ -151,7 +163,7 @@ export default defineCalculator({
       { title: 'Deflection by the amplifier', hand: middle.hand, exact: middle.exact, safe: 'larger' },
     ]);
     if (hand.maxMoment.value < 0.95 * maxMoment.value) {
-      sheet.warn('The amplifier $B_1$ falls more than 5% short here. Design for the exact moment.');
+      sheet.advise('The amplifier $B_1$ falls more than 5% short here. Design for the exact moment.');
     }
 
     sheet.answer(maxMoment, 'Largest moment, exact');

@@ -1,6 +1,6 @@
 import { aci318 } from '../../../codes/aci318.ts';
 import { stiffnessTable } from '../../../codes/cracked-stiffness.ts';
-import { f, Refusal, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, lookAt, raise, Refusal, setTo, type Sheet, type Term } from '../../../sheet/index.ts';
 import type { Inputs, Member } from './inputs.ts';
 
 /** What all members share. */
@@ -42,19 +42,34 @@ function stiffnessFactor(sheet: Sheet, { type, factor }: Member, { code }: Concr
     throw new Refusal(
       `${path}.type`,
       'this table has no factor for that type; choose another, or give your own factor',
+      [],
+      [lookAt(`${path}.factor`)],
     );
   }
   return sheet.given('\\kappa', { title: 'Share of the gross stiffness that is left', value, as: 'number', source });
 }
 
-function testForCracking(sheet: Sheet, member: Member, { fr }: Concrete, Ag: Term, Ig: Term) {
+function testForCracking(
+  sheet: Sheet,
+  member: Member,
+  { fr }: Concrete,
+  { Ag, Ig }: Record<'Ag' | 'Ig', Term>,
+  path: string,
+) {
   const { type, moment: M, axialForce: N, depth: h } = member;
   if (!type.endsWith('wall')) return {};
-  if (!M) {
-    if (type === 'uncracked-wall')
-      sheet.warn('A wall taken as uncracked must prove so. Give its moment and axial force.');
-    return {};
+  if (member.width.value > h.value) {
+    sheet.warn('The wall is wider than it is deep. Its depth is its length, in the plane of bending.', lookAt(h));
   }
+  const [title, asCracked] = ['The wall stays uncracked', setTo(`${path}.type`, 'cracked-wall')];
+  const isUnproven = type === 'uncracked-wall' && !M?.value;
+  if (isUnproven) {
+    sheet.notChecked(title, {
+      advice: 'A wall taken as uncracked must prove so. Give its moment and axial force.',
+      remedies: [lookAt(`${path}.moment`), asCracked],
+    });
+  }
+  if (!M) return {};
   const bending = f`abs(${M}) * ${h} / (2 * ${Ig})`;
   const tension = sheet.step('f_t', {
     title: 'Tension at the edge of the wall',
@@ -64,9 +79,10 @@ function testForCracking(sheet: Sheet, member: Member, { fr }: Concrete, Ag: Ter
   });
   const [test, source] = [f`${tension} <= ${fr}`, aci318('R6.6.3.1.1')];
   const isWhole =
-    type === 'uncracked-wall'
-      ? sheet.check('The wall stays uncracked', test, {
+    type === 'uncracked-wall' && !isUnproven
+      ? sheet.check(title, test, {
           advice: 'Take the wall as cracked in this storey, and analyse again.',
+          remedies: [asCracked, raise(member.width)],
           source,
         })
       : sheet.decide('Does the wall stay uncracked?', test, {
@@ -74,7 +90,7 @@ function testForCracking(sheet: Sheet, member: Member, { fr }: Concrete, Ag: Ter
           no: 'It cracks, so the factor for a cracked wall applies.',
           source,
         });
-  if (!isWhole && type === 'wall') sheet.warn('These forces crack the wall. Take it as cracked.');
+  if (!isWhole && type === 'wall') sheet.warn('These forces crack the wall. Take it as cracked.', asCracked);
   return { tension, cracks: !isWhole };
 }
 
@@ -111,7 +127,7 @@ export function effectiveMember(sheet: Sheet, member: Member, concrete: Concrete
     note: 'The web carries the shear, and 1.2 is the shape factor of a rectangle.',
     ...(shear === 1 ? { formula: web } : { formula: f`${shear} * ${web}`, source }),
   });
-  const cracking = testForCracking(sheet, member, concrete, Ag, Ig);
+  const cracking = testForCracking(sheet, member, concrete, { Ag, Ig }, path);
   return { name: member.name, Ag, Ig, teeI: tee?.I, factor, Ie, EI, EA, GA, ...cracking };
 }
 

@@ -1,13 +1,13 @@
 import { aci318, aciConcreteModulus } from '../../../codes/aci318.ts';
-import { f, msg, phrase, present, verbatim, type Sheet } from '../../../sheet/index.ts';
-import { effectiveMember } from './concrete-member.ts';
+import { f, lookAt, msg, phrase, present, verbatim, type Sheet } from '../../../sheet/index.ts';
+import { effectiveMember, type EffectiveMember } from './concrete-member.ts';
 import { crackedSectionPlot, factorBars, sectionDrawing } from './concrete-figures.ts';
-import type { Inputs } from './inputs.ts';
+import type { Inputs, Member } from './inputs.ts';
 
 function moduli(sheet: Sheet, given: Inputs) {
   const fc = present(given.fc);
   if (fc.value < 15e6 || fc.value > 80e6) {
-    sheet.warn('The formulas for the moduli are meant for concrete of about 15 to 80 MPa.');
+    sheet.warn('The formulas for the moduli are meant for concrete of about 15 to 80 MPa.', lookAt(fc));
   }
   const Ec =
     given.Ec ??
@@ -38,6 +38,7 @@ export function concreteStiffness(sheet: Sheet, given: Inputs) {
     'The factors are averages along a member, for a linear analysis of sway and P-Δ under short-term lateral load.',
     'Sections are rectangles or T-beams. The gross properties leave out the reinforcement.',
   );
+  sheet.leaveOut('Strength of the members', 'Creep under lasting load', 'Drift limits and P-Δ');
   if (given.code === 'kazemi')
     sheet.assume(
       'The same factors serve the design and the service earthquake.',
@@ -67,7 +68,7 @@ export function concreteStiffness(sheet: Sheet, given: Inputs) {
   const concrete = { code: given.code, ...moduli(sheet, given) };
 
   sheet.section('The members');
-  const members = sheet.repeat(
+  const members = sheet.repeat<Member, EffectiveMember>(
     rows,
     {
       title: 'Stiffness for the analysis',
@@ -80,13 +81,14 @@ export function concreteStiffness(sheet: Sheet, given: Inputs) {
         EA: 'Axial rigidity',
         GA: 'Shear rigidity',
       },
+      governing: ({ tension }) => tension?.value ?? -Infinity,
     },
     (row, member, index) => effectiveMember(row, member, concrete, index),
   );
   const tees = members.flatMap(({ name, Ig, teeI }) =>
     teeI ? [{ title: verbatim(name), hand: Ig, exact: teeI, safe: 'smaller' as const }] : [],
   );
-  if (tees.length) sheet.compare(tees, { title: 'Twice the web against the true T' });
+  if (tees.length) sheet.compare(tees, { title: 'Twice the web against the true T', against: 'True T' });
 
   members.slice(0, 6).forEach(({ name, EI }) => sheet.answer(EI, msg`${phrase(EI.title)}, ${name}`));
   sheet.views(

@@ -1,9 +1,11 @@
 import { MEMBER_TYPES, STIFFNESS_TABLES } from '../../../codes/cracked-stiffness.ts';
 import { choice, flag, group, list, name, quantity, type Values } from '../../../sheet/index.ts';
-import { elasticModulus, storeyHeight } from '../../common-inputs.ts';
+import { elasticModulus, secondMoment, storeyHeight } from '../../common-inputs.ts';
 
 const concrete = { input: 'material', is: ['concrete'] };
-const size = { kind: 'size', above: 0 } as const;
+const size = { kind: 'size', above: 0, usual: [0.03, 60] } as const;
+const sectionDepth = { ...size, usual: [0.06, 3] } as const;
+const plate = { kind: 'thickness', usual: [0.002, 0.2] } as const;
 const extra = { optional: true, advanced: true } as const;
 
 const member = {
@@ -14,22 +16,30 @@ const member = {
   flanged: flag({ label: 'T-beam', default: false }),
   flangeWidth: quantity({ ...size, ...extra, label: 'Flange width', symbol: 'b_f' }),
   flangeThickness: quantity({ ...size, ...extra, label: 'Flange thickness', symbol: 'h_f' }),
-  axialForce: quantity({ ...extra, label: 'Axial force', symbol: 'N', kind: 'force' }),
-  moment: quantity({ ...extra, label: 'Moment', symbol: 'M', kind: 'moment' }),
-  factor: quantity({ ...extra, label: 'Own factor', symbol: '\\kappa', kind: 'number', above: 0, max: 1 }),
+  axialForce: quantity({ ...extra, label: 'Axial force', symbol: 'N', kind: 'force', usual: [5e3, 5e8] }),
+  moment: quantity({ ...extra, label: 'Moment', symbol: 'M', kind: 'moment', usual: [1e4, 1e10] }),
+  factor: quantity({
+    ...extra,
+    label: 'Own factor',
+    symbol: '\\kappa',
+    kind: 'number',
+    above: 0,
+    max: 1,
+    usual: [0.02, 1],
+  }),
 };
 
 const joint = {
   E: elasticModulus,
   storeyHeight,
-  span: quantity({ label: 'Beam span', symbol: 'L', kind: 'length', above: 0 }),
-  columnI: quantity({ label: 'Column second moment of area', symbol: 'I_c', kind: 'inertia', above: 0 }),
-  columnDepth: quantity({ ...size, label: 'Column depth', symbol: 'd_c' }),
-  columnWeb: quantity({ label: 'Column web thickness', symbol: 't_c', kind: 'thickness', above: 0 }),
-  beamI: quantity({ label: 'Beam second moment of area', symbol: 'I_b', kind: 'inertia', above: 0 }),
-  beamDepth: quantity({ ...size, label: 'Beam depth', symbol: 'd_b' }),
-  beamWeb: quantity({ label: 'Beam web thickness', symbol: 't_b', kind: 'thickness', above: 0 }),
-  doubler: quantity({ label: 'Doubler plate thickness', symbol: 't_d', kind: 'thickness', min: 0, default: 0 }),
+  span: quantity({ label: 'Beam span', symbol: 'L', kind: 'length', above: 0, usual: [1, 40] }),
+  columnI: quantity({ ...secondMoment, label: 'Column second moment of area', symbol: 'I_c' }),
+  columnDepth: quantity({ ...sectionDepth, label: 'Column depth', symbol: 'd_c' }),
+  columnWeb: quantity({ ...plate, label: 'Column web thickness', symbol: 't_c', above: 0 }),
+  beamI: quantity({ ...secondMoment, label: 'Beam second moment of area', symbol: 'I_b' }),
+  beamDepth: quantity({ ...sectionDepth, label: 'Beam depth', symbol: 'd_b' }),
+  beamWeb: quantity({ ...plate, label: 'Beam web thickness', symbol: 't_b', above: 0 }),
+  doubler: quantity({ ...plate, label: 'Doubler plate thickness', symbol: 't_d', min: 0, default: 0 }),
 };
 
 export const inputs = {
@@ -50,6 +60,7 @@ export const inputs = {
     kind: 'stress',
     above: 0,
     when: concrete,
+    usual: [5e6, 2e8],
     initial: '25 MPa',
   }),
   Ec: quantity({
@@ -59,6 +70,7 @@ export const inputs = {
     above: 0,
     optional: true,
     when: concrete,
+    usual: [5e9, 7e10],
     help: 'Found from the strength if left empty.',
   }),
   members: list({

@@ -1,4 +1,4 @@
-import { f, msg, rectangle, Refusal, sum } from '../../../sheet/index.ts';
+import { f, lookAt, msg, rectangle, Refusal, sum } from '../../../sheet/index.ts';
 import type { Drawing, Formula, Sheet, Term } from '../../../sheet/index.ts';
 import type { Joint } from './inputs.ts';
 
@@ -75,6 +75,7 @@ export function steelStiffness(sheet: Sheet, joint: Joint) {
     'The steel is elastic, and inflection points lie at mid-height and midspan.',
     'The webs carry the shear. Axial strain, and bending within the joint, are left out.',
   );
+  sheet.leaveOut('Strength of the members and the panel zone', 'The connections', 'Drift limits and P-Δ');
 
   sheet.section('What makes a steel frame sway');
   sheet.derive({
@@ -111,11 +112,12 @@ export function steelStiffness(sheet: Sheet, joint: Joint) {
   });
   sheet.compare(
     [centreLine, rigidJoint].map((hand) => ({ title: hand.title, hand, exact: stiffness, safe: 'smaller' })),
-    { title: 'Bending alone against all five parts' },
+    { title: 'Bending alone against all five parts', against: 'All five parts' },
   );
   if (factor.value < 0.9) {
-    sheet.warn(
+    sheet.advise(
       'A centre-line model without shear is over 10% too stiff here. Model the shear and the panel zones, or add a doubler plate.',
+      lookAt(joint.doubler),
     );
   }
 

@@ -1,5 +1,5 @@
 import { defineCalculator, f, msg, Refusal, type Sheet, type Term } from '../../../sheet/index.ts';
-import { loadRatio } from '../member-steps.ts';
+import { AGAINST_BUCKLING, loadRatio, warnOfNegligibleLoad } from '../member-steps.ts';
 import { kazemi } from '../sources.ts';
 import { functionPlots, movedMember, unitRotation } from './figures.ts';
 import { approximateFunctions, exactFunctions, LABELS, refuseAtPole, type Functions } from './functions.ts';
@@ -54,6 +54,7 @@ function bucklingLandmarks(sheet: Sheet, rho: Term) {
   sheet.check('The member stands with both ends fixed', f`${rho} < 4`, {
     advice:
       'No end restraint can hold it, so the functions are of mathematical interest only. Shorten or stiffen the member.',
+    remedies: AGAINST_BUCKLING,
   });
 }
 
@@ -115,14 +116,21 @@ export default defineCalculator({
       'The member is straight, elastic and prismatic, and its axial force is the same all along it.',
       'Rotations are small, and shear deformation is left out.',
     );
+    sheet.leaveOut('Strength of the member', 'Buckling with its real end restraint', 'Buckling out of its plane');
 
     sheet.section('The exact functions');
     derivation(sheet);
     const { Pe, rho } = loadRatio(sheet, given);
     if (rho.value > LARGEST_RATIO) {
-      throw new Refusal('axialForce', msg`the load is ${rho.value / 4} times the buckling load with both ends fixed`);
+      throw new Refusal(
+        'axialForce',
+        msg`the load is ${rho.value / 4} times the buckling load with both ends fixed`,
+        [],
+        AGAINST_BUCKLING,
+      );
     }
     refuseAtPole(rho);
+    warnOfNegligibleLoad(sheet, given.axialForce, Pe);
     const exact = exactFunctions(sheet, rho);
     bucklingLandmarks(sheet, rho);
 

@@ -1,4 +1,4 @@
-import { f, type Kind, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, lookAt, type Kind, type Sheet, type Term } from '../../../sheet/index.ts';
 import type { Functions } from './functions.ts';
 import type { Inputs } from './inputs.ts';
 
@@ -53,8 +53,12 @@ export function endForces(sheet: Sheet, given: Inputs, exact: Functions, { kb, k
   const { startRotation: t1, endRotation: t2, sway, length: L, axialForce: P } = given;
   const { s, sc, sPrime, sStar } = exact;
   const phi = sheet.step('\\phi', { title: 'Rotation of the chord', formula: f`${sway} / ${L}`, as: 'rotation' });
-  if (Math.max(...[t1, t2, phi].map(({ value }) => Math.abs(value))) > 0.1) {
-    sheet.warn('A rotation is above 0.1 rad. The theory holds for small rotations only.');
+  const large = [t1, t2, phi].filter(({ value }) => Math.abs(value) > 0.1);
+  if (large.length > 0) {
+    sheet.warn(
+      'A rotation is above 0.1 rad. The theory holds for small rotations only.',
+      ...large.map((term) => lookAt(term === phi ? sway : term)),
+    );
   }
 
   const moment = (symbol: string, title: string, near: Term, far: Term) =>

@@ -1,4 +1,5 @@
-import { defineCalculator, f, msg, Refusal, type Plot, type Point } from '../../../sheet/index.ts';
+import { defineCalculator, f, lookAt, msg, Refusal, type Plot, type Point } from '../../../sheet/index.ts';
+import { AGAINST_BUCKLING, warnOfNegligibleLoad } from '../member-steps.ts';
 import { kazemi } from '../sources.ts';
 import { amplifierPlot, drawing } from './figures.ts';
 import { inputs } from './inputs.ts';
@@ -36,6 +37,7 @@ export default defineCalculator({
   run(sheet, given) {
     const { axialForce: P, length: L, E, I } = given;
     sheet.assume('The column is elastic and prismatic, rotations are small, and shear deformation is left out.');
+    sheet.leaveOut('Strength of the column', 'Limits on its sway', 'Buckling out of its plane');
 
     sheet.section('First order');
     const first = firstOrder(sheet, given);
@@ -45,7 +47,9 @@ export default defineCalculator({
     });
     const stable = sheet.check('The load is below the buckling load', f`${P} < ${Pcr}`, {
       advice: 'No equilibrium exists, so there is no sway to report. Stiffen or shorten the column, or lighten it.',
+      remedies: AGAINST_BUCKLING,
     });
+    warnOfNegligibleLoad(sheet, P, Pcr);
 
     sheet.section('The series');
     sheet.derive({
@@ -63,7 +67,12 @@ export default defineCalculator({
       ],
     });
     if (first.q.value > 100)
-      throw new Refusal('axialForce', msg`the load is ${P.value / Pcr.value} times the buckling load`);
+      throw new Refusal(
+        'axialForce',
+        msg`the load is ${P.value / Pcr.value} times the buckling load`,
+        [],
+        AGAINST_BUCKLING,
+      );
     const rounds = seriesRounds(sheet, first.sway, first.q, given.terms.value);
     const partialSums: Point[] = [first.sway, ...rounds.map(({ total }) => total)].map(({ value }, round) => [
       round,
@@ -91,7 +100,7 @@ export default defineCalculator({
           ? 'The series still converges, but its sum means nothing: it leaves out the bow of the column, which has already buckled.'
           : 'The series diverges: with $q \\ge 1$ no added sway is smaller than the last.',
       );
-      sheet.answer(first.q);
+      [Pcr, first.q].forEach((term) => sheet.answer(term));
       sheet.figure(() => drawing(given, 4), 'first');
       sheet.figure(() => [convergence([]), amplifierPlot(given, Pcr)]);
       return common;
@@ -119,7 +128,11 @@ export default defineCalculator({
     });
     const truth = exact(sheet, given);
     if (truth.sway.value > L.value / 10) {
-      sheet.warn('The sway is more than a tenth of the height. The theory holds for small rotations only.');
+      sheet.warn(
+        'The sway is more than a tenth of the height. The theory holds for small rotations only.',
+        lookAt('lateralLoad'),
+        lookAt(I),
+      );
     }
     sheet.compare([
       { title: 'Sway by the series', hand: series.sway, exact: truth.sway, safe: 'larger' },
@@ -128,7 +141,7 @@ export default defineCalculator({
       { title: 'Base moment by the code', hand: code.moment, exact: truth.moment, safe: 'larger' },
     ]);
 
-    [series.B2, series.sway, truth.sway, truth.moment].forEach((term) => sheet.answer(term));
+    [truth.sway, truth.moment, series.B2, series.sway].forEach((term) => sheet.answer(term));
     sheet.figure(() => drawing(given, truth.sway.value / first.sway.value), 'first');
     sheet.figure(() => [
       convergence([
