@@ -28,7 +28,7 @@ export const handAndExact = (
   { hand, exact }: Pair,
   along: (levels: readonly number[], values: readonly number[]) => (Point | null)[] = byStorey,
 ): Series[] => [
-  { name: 'Exact', points: along(levels, exact), style: 'solid' },
+  { name: 'Frame model', points: along(levels, exact), style: 'solid' },
   { name: 'Hand', points: along(levels, hand), style: 'dashed' },
 ];
 
@@ -49,10 +49,10 @@ export const errorProfile = (levels: readonly number[], pair: Pair, where?: 'flo
     },
   ]),
   caption: 'A positive error is on the safe side.',
-  limits: [{ axis: 'x', value: 0, label: 'Exact' }],
+  limits: [{ axis: 'x', value: 0, label: 'Frame model' }],
 });
 
-export function driftProfile(levels: readonly number[], { hand, exact }: Pair, limit: number): Plot {
+export function driftProfile(levels: readonly number[], { hand, exact }: Pair, limit?: number): Plot {
   const ratios = (drifts: readonly number[]) =>
     drifts.map((drift, storey) => drift / (levels[storey + 1]! - levels[storey]!));
   return {
@@ -62,7 +62,7 @@ export function driftProfile(levels: readonly number[], { hand, exact }: Pair, l
       { label: 'Drift over storey height', kind: 'percent', min: 0 },
       handAndExact(levels, { hand: ratios(hand), exact: ratios(exact) }),
     ),
-    limits: [{ axis: 'x', value: limit, label: 'Limit' }],
+    limits: limit === undefined ? [] : [{ axis: 'x', value: limit, label: 'Limit' }],
   };
 }
 

@@ -1,5 +1,8 @@
-import { choice, f, indexed, msg, quantity, Refusal } from '../../sheet/index.ts';
+import { choice, f, indexed, lookAt, msg, quantity, Refusal } from '../../sheet/index.ts';
 import type { Sheet, Source, Term } from '../../sheet/index.ts';
+import { secondMoment } from '../common-inputs.ts';
+import { LOAD_TYPES, windLimit } from '../lateral-sway.ts';
+import { warnOfStoreyHeights } from '../seismic/storey-slips.ts';
 
 export const course: Source = { name: 'Moradi Shaghaghi, Lateral systems of concrete buildings' };
 
@@ -8,24 +11,49 @@ export const floorForce = quantity({
   symbol: 'F',
   kind: 'force',
   min: 0,
+  usual: [500, 2e7],
   aliases: ['force', 'lateral force'],
 });
 
-export const columnI = quantity({ label: 'Column second moment of area', symbol: 'I_c', kind: 'inertia', above: 0 });
-export const columnArea = quantity({ label: 'Column area', symbol: 'A_c', kind: 'area', above: 0 });
-export const beamI = quantity({ label: 'Beam second moment of area', symbol: 'I_b', kind: 'inertia', above: 0 });
+export const span = quantity({ label: 'Span', symbol: 'L', kind: 'length', above: 0, usual: [1, 40] });
+
+const memberI = { ...secondMoment, usual: [1e-7, 5] } as const;
+
+export const columnI = quantity({ ...memberI, label: 'Column second moment of area', symbol: 'I_c' });
+export const beamI = quantity({ ...memberI, label: 'Beam second moment of area', symbol: 'I_b' });
+export const columnArea = quantity({ label: 'Column area', symbol: 'A_c', kind: 'area', above: 0, usual: [5e-4, 10] });
 
 export const base = choice({ label: 'Column bases', options: { fixed: 'Fixed', pinned: 'Pinned' }, default: 'fixed' });
 
+export const loadType = choice({
+  label: 'The lateral load is',
+  options: LOAD_TYPES,
+  default: 'wind',
+  help: 'Drift under wind is checked here. Drift under earthquake is handed on to a seismic code’s check.',
+});
+
 export const driftLimit = quantity({
+  ...windLimit,
   label: 'Limit on drift over storey height',
   symbol: 'r_{lim}',
   kind: 'percent',
-  above: 0,
   max: 0.1,
   default: 0.0025,
-  help: 'For elastic drift under these forces; 1/400 is usual for wind. For earthquake drift, use the storey drift calculator.',
+  when: { input: 'loadType', is: ['wind'] },
+  help: '1/400 is customary. Enter the limit of your code or your cladding.',
 });
+
+/** A second moment or an area in the wrong unit shows as a radius of gyration that no member has. */
+export function warnOfUnlikelySections(sheet: Sheet, sections: readonly { I: Term; A: Term }[]): void {
+  const radiusOf = ({ I, A }: { I: Term; A: Term }) => Math.sqrt(I.value / A.value);
+  const odd = sections.find((section) => radiusOf(section) < 0.015 || radiusOf(section) > 1.5);
+  if (!odd) return;
+  sheet.warn(
+    msg`A second moment of ${odd.I} with an area of ${odd.A} means a radius of gyration of ${{ value: radiusOf(odd), kind: 'size' }}, which no usual member has. Check the units of both.`,
+    lookAt(odd.I),
+    lookAt(odd.A),
+  );
+}
 
 /** A storey's symbol: `V` in the third storey is `V_{3}`. */
 export const inStorey = (index: number) => (symbol: string) => indexed(symbol, index + 1);
@@ -78,10 +106,15 @@ export function storeyActions(sheet: Sheet, storeys: readonly LoadedStorey[], sh
   if (storeys.every(({ force }) => force.value === 0)) {
     throw new Refusal(`storeys.${storeys.length - 1}.force`, 'every lateral force is zero, so nothing sways the frame');
   }
+  warnOfStoreyHeights(sheet, storeys);
   return fromRoofDown<LoadedStorey, Actions>(
     sheet,
     storeys,
-    { title: 'Shear and overturning', columns: { shear: 'Shear', overturning: 'Overturning moment' } },
+    {
+      title: 'Shear and overturning',
+      columns: { shear: 'Shear', overturning: 'Overturning moment' },
+      governing: ({ overturning }) => overturning.value,
+    },
     (row, { force, height }, index, above) => {
       const shear = row.step(inStorey(index)(shearSymbol), {
         title: 'Storey shear',
@@ -96,6 +129,12 @@ export function storeyActions(sheet: Sheet, storeys: readonly LoadedStorey[], sh
     },
   );
 }
+
+/** Ranks the rows of a table by their drift over the storey's height. */
+export const byDrift =
+  (storeys: readonly LoadedStorey[]) =>
+  ({ drift }: { drift: Term }, index: number): number =>
+    Math.abs(drift.value) / storeys[index]!.height.value;
 
 /** 0, then each running total: the floor levels, or the column lines. */
 export const stations = (lengths: readonly Term[]) =>

@@ -76,7 +76,11 @@ describe('infilled-frame', () => {
   it('asks for three walls, not all parallel', () => {
     const stands = (wallsAlong, wallsAcross) => solve([{}], { wallsAlong, wallsAcross }).checks[1].ok;
     expect([stands(2, 1), stands(1, 2), stands(1, 1), stands(4, 0)]).toEqual([true, true, false, false]);
-    expect(() => solve([{}], { wallsAlong: 2 })).toThrow(/wallsAcross/);
+  });
+
+  it.each([{}, { wallsAlong: 2 }, { wallsAcross: 2 }])('does not pass the layout of walls given only %j', (counts) => {
+    const { checks, verdict } = solve([{ force: 1e4 }], counts);
+    expect([checks[1].status, verdict]).toEqual(['unchecked', 'unchecked']);
   });
 
   it('refuses an open storey', () => {

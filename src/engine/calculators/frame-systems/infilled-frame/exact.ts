@@ -1,7 +1,7 @@
 import type { FrameInputs } from '../../../mechanics/frame/solve-frame.ts';
 import { bare, type Sheet, type Term } from '../../../sheet/index.ts';
 import { beamEnds, columnEnds, columnId, gridModel, nodeId, solveModel, swayOf } from '../grid-model.ts';
-import { fromGroundUp, inStorey, stations } from '../storeys.ts';
+import { byDrift, fromGroundUp, inStorey, stations } from '../storeys.ts';
 import type { Inputs, Storey } from './inputs.ts';
 
 const strutId = (storey: number) => `strut ${storey + 1}`;
@@ -49,22 +49,27 @@ export function exactStoreys(sheet: Sheet, { storeys }: Inputs, models: ReturnTy
         sway: 'Sway',
         bareSway: 'Sway with no infill',
       },
+      governing: byDrift(storeys),
     },
     (row, _, index) => {
       const [name, as] = [inStorey(index), 'displacement' as const];
       return {
-        strutForce: row.given(name('D_{ex}'), {
+        strutForce: row.given(name('D_{fm}'), {
           title: 'Compression in the strut',
           value: -response.members[strutId(index)]!.axial,
           as: 'force',
         }),
-        windwardTension: row.given(name('T_{ex}'), {
+        windwardTension: row.given(name('T_{fm}'), {
           title: 'Tension in the windward column',
           value: response.members[columnId(0, index)]!.axial,
           as: 'force',
         }),
-        drift: row.given(name('\\delta_{ex}'), { title: 'Exact storey drift', value: sways[index]!.drift, as }),
-        sway: row.given(name('\\Delta_{ex}'), { title: 'Exact sway', value: sways[index]!.sway, as }),
+        drift: row.given(name('\\delta_{fm}'), {
+          title: 'Storey drift in the frame model',
+          value: sways[index]!.drift,
+          as,
+        }),
+        sway: row.given(name('\\Delta_{fm}'), { title: 'Sway in the frame model', value: sways[index]!.sway, as }),
         bareSway: row.given(name('\\Delta_{bare}'), {
           title: 'Sway with no infill',
           value: bareSways[index]!.sway,

@@ -36,6 +36,8 @@ export const examples: Calculator['examples'] = [
       storeys: [24, 24, 24, 12].map((force) => storey({ ...steel, gravityLoad: '18 kN/m' }, force, 150)),
       ...brickwork,
       compressiveStress: '1.5 MPa',
+      wallsAlong: 2,
+      wallsAcross: 2,
     },
   },
 ];

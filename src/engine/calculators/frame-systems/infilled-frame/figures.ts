@@ -1,5 +1,6 @@
 import { msg, phrase, rectangle, spaced } from '../../../sheet/index.ts';
 import type { Drawing, FigureView, Point, Shape } from '../../../sheet/index.ts';
+import { limitOf } from '../drift-check.ts';
 import {
   atFloors,
   byStorey,
@@ -165,7 +166,7 @@ export function comparisons(given: Inputs, storeys: readonly StoreyResult[]): Fi
     },
     {
       label: 'Drift',
-      figures: [driftProfile(levels, drift, given.driftLimit.value), errorProfile(levels, drift)],
+      figures: [driftProfile(levels, drift, limitOf(given)), errorProfile(levels, drift)],
     },
     {
       label: 'Strut',

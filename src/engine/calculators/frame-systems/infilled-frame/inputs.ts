@@ -1,12 +1,12 @@
 import { list, MOST_STOREYS, quantity, type Values } from '../../../sheet/index.ts';
 import { elasticModulus, storeyHeight } from '../../common-inputs.ts';
-import { base, beamI, columnArea, columnI, driftLimit, floorForce } from '../storeys.ts';
+import { base, beamI, columnArea, columnI, driftLimit, floorForce, loadType, span } from '../storeys.ts';
 
 const stress = { kind: 'stress', above: 0 } as const;
 const walls = { kind: 'number', whole: true, min: 0, max: 1000, optional: true } as const;
 
 export const inputs = {
-  span: quantity({ heading: 'Frame', label: 'Length of the panels', symbol: 'L', kind: 'length', above: 0 }),
+  span: { ...span, heading: 'Frame', label: 'Length of the panels' },
   E: elasticModulus,
   base,
   storeys: list({
@@ -19,23 +19,30 @@ export const inputs = {
     row: {
       height: storeyHeight,
       force: floorForce,
-      thickness: quantity({ label: 'Panel thickness', symbol: 't', kind: 'thickness', min: 0 }),
+      thickness: quantity({ label: 'Panel thickness', symbol: 't', kind: 'thickness', min: 0, usual: [0.04, 1] }),
       columnI,
       columnArea,
       beamI,
-      beamArea: quantity({ label: 'Beam area', symbol: 'A_b', kind: 'area', above: 0 }),
+      beamArea: { ...columnArea, label: 'Beam area', symbol: 'A_b' },
       gravityLoad: quantity({
         label: 'Gravity load on the beam',
         symbol: 'w',
         kind: 'lineLoad',
         min: 0,
+        usual: [200, 5e5],
         default: 0,
         advanced: true,
       }),
     },
   }),
 
-  bondStress: quantity({ ...stress, heading: 'Masonry', label: 'Allowable bond shear stress', symbol: 'f_{bs}' }),
+  bondStress: quantity({
+    ...stress,
+    heading: 'Masonry',
+    label: 'Allowable bond shear stress',
+    symbol: 'f_{bs}',
+    usual: [1e4, 1e6],
+  }),
   friction: quantity({
     label: 'Friction coefficient of the bed joints',
     symbol: '\\mu',
@@ -43,9 +50,15 @@ export const inputs = {
     min: 0,
     max: 1.5,
   }),
-  tensileStress: quantity({ ...stress, label: 'Allowable diagonal tension', symbol: 'f_t' }),
-  compressiveStress: quantity({ ...stress, label: 'Allowable compressive stress', symbol: 'f_m' }),
-  Em: quantity({ ...stress, label: 'Elastic modulus of masonry', symbol: 'E_m', default: '7000 MPa' }),
+  tensileStress: quantity({ ...stress, label: 'Allowable diagonal tension', symbol: 'f_t', usual: [1e4, 1e6] }),
+  compressiveStress: quantity({ ...stress, label: 'Allowable compressive stress', symbol: 'f_m', usual: [2e5, 2e7] }),
+  Em: quantity({
+    ...stress,
+    label: 'Elastic modulus of masonry',
+    symbol: 'E_m',
+    usual: [3e8, 4e10],
+    default: '7000 MPa',
+  }),
   crushingFactor: quantity({
     label: 'Factor on the crushing strength',
     symbol: 'k',
@@ -64,7 +77,8 @@ export const inputs = {
     default: 0.1,
   }),
 
-  driftLimit: { ...driftLimit, heading: 'Building' },
+  loadType: { ...loadType, heading: 'Building' },
+  driftLimit,
   wallsAlong: quantity({
     ...walls,
     min: 1,

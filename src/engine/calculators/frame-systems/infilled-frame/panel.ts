@@ -1,4 +1,15 @@
-import { f, listOf, msg, Refusal, smallest, type Sheet, type Term } from '../../../sheet/index.ts';
+import {
+  f,
+  listOf,
+  lookAt,
+  lower,
+  msg,
+  raise,
+  Refusal,
+  smallest,
+  type Sheet,
+  type Term,
+} from '../../../sheet/index.ts';
 import { course, fromGroundUp, inStorey, type Actions } from '../storeys.ts';
 import type { Inputs, Storey } from './inputs.ts';
 
@@ -33,6 +44,7 @@ export function panelStresses(sheet: Sheet, { span: L, storeys }: Inputs, action
         verticalStress: 'Vertical compression',
         diagonalTension: 'Diagonal tension',
       },
+      governing: ({ shearStress }) => shearStress.value,
     },
     (row, { height: h, thickness: t }, index) => {
       if (t.value === 0) {
@@ -165,8 +177,10 @@ export function panelStrengths(
         formula: smallest([sliding, cracking, modes.crushing].filter((term) => term !== undefined)),
       });
       const mode = (Object.keys(MODES) as Mode[]).find((each) => modes[each]?.value === strength.value)!;
+      const governedBy = { sliding: [bondStress], cracking: [], crushing: [given.compressiveStress, storey.columnI] };
       const ok = row.check('The panel carries its shear', f`${actions[index]!.shear} <= ${strength}`, {
         advice: ADVICE[mode],
+        remedies: [t, ...governedBy[mode]].map(raise),
       });
       return { ...modes, strength, mode, ok };
     },
@@ -182,18 +196,21 @@ export function warnOfPanels(sheet: Sheet, { span, storeys }: Inputs, strengths:
   if (extreme) {
     sheet.warn(
       msg`The panel is too long or too tall to act as one strut, with $h/L$ outside 0.3 to 2, in these storeys: ${extreme}.`,
+      lookAt(span),
     );
   }
   const longContact = where((h, { contactLength }) => contactLength.value > h / 2);
   if (longContact) {
     sheet.warn(
       msg`The contact length is over half the storey height, so the crushing strength is overstated, in these storeys: ${longContact}.`,
+      lookAt('storeys.*.columnI'),
     );
   }
   const aboveTheory = where((_, { crushing, bearing }) => crushing.value > bearing.value);
   if (aboveTheory) {
     sheet.warn(
       msg`The design formula for crushing gives more than the theory in these storeys: ${aboveTheory}. Lower $k$.`,
+      lower('crushingFactor'),
     );
   }
 }

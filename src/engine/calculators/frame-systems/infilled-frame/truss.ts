@@ -1,5 +1,5 @@
 import { f, type Sheet, type Term } from '../../../sheet/index.ts';
-import { course, fromGroundUp, inStorey, type Actions } from '../storeys.ts';
+import { byDrift, course, fromGroundUp, inStorey, type Actions } from '../storeys.ts';
 import type { Inputs, Storey } from './inputs.ts';
 import type { Stresses } from './panel.ts';
 
@@ -40,6 +40,7 @@ export function frameForces(
         columnMoment: 'Column moment',
         beamShear: 'Beam shear',
       },
+      governing: ({ strutForce }) => strutForce.value,
     },
     (row, { height: h, gravityLoad: w }, index) => {
       const [name, { shear: Q, overturning: M }] = [inStorey(index), actions[index]!];
@@ -114,6 +115,7 @@ export function trussDrift(sheet: Sheet, given: Inputs, actions: readonly Action
         drift: 'Drift',
         sway: 'Sway',
       },
+      governing: byDrift(given.storeys),
     },
     (row, { height: h, thickness: t, columnArea, beamArea }, index, below) => {
       const [name, Q] = [inStorey(index), actions[index]!.shear];

@@ -1,6 +1,6 @@
 import { f, indexed, msg, sum, type Sheet, type Term } from '../../../sheet/index.ts';
 import { lineLetter } from '../grid-model.ts';
-import { course, fromGroundUp, inStorey, type Actions } from '../storeys.ts';
+import { byDrift, course, fromGroundUp, inStorey, type Actions } from '../storeys.ts';
 import { outerColumn, type Inputs, type Storey } from './inputs.ts';
 import type { Racking } from './racking.ts';
 
@@ -62,6 +62,7 @@ export function totalSway(sheet: Sheet, given: Inputs, actions: readonly Actions
     {
       title: 'Cantilever drift and total sway',
       columns: { inertia: '$I_f$', cantileverDrift: 'Cantilever drift', drift: 'Storey drift', sway: 'Sway' },
+      governing: byDrift(given.storeys),
     },
     (row, storey, index, below) => {
       const [name, h] = [inStorey(index), storey.height];

@@ -1,7 +1,7 @@
 import type { FrameInputs, FrameResponse } from '../../../mechanics/frame/solve-frame.ts';
 import type { Sheet, Term } from '../../../sheet/index.ts';
 import { beamEnds, beamId, columnEnds, columnId, gridModel, nodeId, swayOf } from '../grid-model.ts';
-import { fromGroundUp, inStorey, stations } from '../storeys.ts';
+import { byDrift, fromGroundUp, inStorey, stations } from '../storeys.ts';
 import { outerColumn, type Inputs, type Storey } from './inputs.ts';
 
 /** A beam's area over a column's: the floor slab keeps the beams from stretching. */
@@ -41,24 +41,29 @@ export function exactStoreys(sheet: Sheet, { bays, storeys }: Inputs, response: 
         beamMoment: 'Beam moment',
         windwardAxial: 'Windward tension',
       },
+      governing: byDrift(storeys),
     },
     (row, _, index) => {
       const name = inStorey(index);
       const { drift, sway } = sways[index]!;
       return {
-        drift: row.given(name('\\delta_{ex}'), { title: 'Exact storey drift', value: drift, as: 'displacement' }),
-        sway: row.given(name('\\Delta_{ex}'), { title: 'Exact sway', value: sway, as: 'displacement' }),
-        columnMoment: row.given(name('M_{c,ex}'), {
+        drift: row.given(name('\\delta_{fm}'), {
+          title: 'Storey drift in the frame model',
+          value: drift,
+          as: 'displacement',
+        }),
+        sway: row.given(name('\\Delta_{fm}'), { title: 'Sway in the frame model', value: sway, as: 'displacement' }),
+        columnMoment: row.given(name('M_{c,fm}'), {
           title: 'Largest column moment',
           value: largestMoment(stations(bays).map((_, line) => columnId(line, index))),
           as: 'moment',
         }),
-        beamMoment: row.given(name('M_{b,ex}'), {
+        beamMoment: row.given(name('M_{b,fm}'), {
           title: 'Largest beam moment',
           value: largestMoment(bays.map((_, bay) => beamId(bay, index))),
           as: 'moment',
         }),
-        windwardAxial: row.given(name('N_{ex}'), {
+        windwardAxial: row.given(name('N_{fm}'), {
           title: 'Tension in the windward column',
           value: response.members[columnId(0, index)]!.axial,
           as: 'force',

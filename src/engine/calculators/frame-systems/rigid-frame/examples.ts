@@ -1,7 +1,7 @@
 import { bare, defineStarter, MOST_STOREYS, quantity, type Calculator } from '../../../sheet/index.ts';
 import { elasticModulus, storeyHeight } from '../../common-inputs.ts';
-import { beamI, columnArea, columnI } from '../storeys.ts';
-import { MOST_BAYS, span } from './inputs.ts';
+import { beamI, columnArea, columnI, floorForce, span } from '../storeys.ts';
+import { MOST_BAYS } from './inputs.ts';
 
 const storey = (height: number, force: number, Ic: string, Ac: number, Ib: string) => ({
   height: `${height} m`,
@@ -61,7 +61,14 @@ export const regularFrame = defineStarter({
     bays: quantity({ ...count, label: 'Bays', symbol: 'n', max: MOST_BAYS, default: 3 }),
     height: { ...storeyHeight, default: '3.5 m' },
     span: { ...span, default: '6 m' },
-    force: quantity({ label: 'Lateral force on each floor', symbol: 'F', kind: 'force', above: 0, default: '40 kN' }),
+    force: quantity({
+      label: 'Lateral force on each floor',
+      symbol: 'F',
+      kind: 'force',
+      above: 0,
+      usual: floorForce.usual,
+      default: '40 kN',
+    }),
     E: { ...elasticModulus, default: '25 GPa' },
     columnI: { ...columnI, default: '7.56e9 mm⁴' },
     columnArea: { ...columnArea, default: '360000 mm²' },

@@ -1,6 +1,7 @@
 import type { FrameInputs, FrameResponse } from '../../../mechanics/frame/solve-frame.ts';
 import { msg, spaced, verbatim } from '../../../sheet/index.ts';
 import type { Drawing, FigureView, Point, Shape, Term, Text } from '../../../sheet/index.ts';
+import { limitOf } from '../drift-check.ts';
 import { beamId, columnId, lineLetter } from '../grid-model.ts';
 import { atFloors, driftProfile, errorProfile, floorArrows, handAndExact, profile, type Pair } from '../profiles.ts';
 import { stations } from '../storeys.ts';
@@ -165,7 +166,7 @@ function momentDiagrams(given: Inputs, storeys: readonly StoreyResult[], { membe
     momentDiagram(given, 'Moments by the portal method', scale, portalColumn, portalBeam),
     momentDiagram(
       given,
-      'Exact moments',
+      'Moments in the frame model',
       scale,
       (...at) => solved(columnId(...at)),
       (...at) => solved(beamId(...at)),
@@ -201,7 +202,7 @@ export function comparisons(given: Inputs, storeys: readonly StoreyResult[], res
     },
     {
       label: 'Drift',
-      figures: [driftProfile(levels, drift, given.driftLimit.value), errorProfile(levels, drift)],
+      figures: [driftProfile(levels, drift, limitOf(given)), errorProfile(levels, drift)],
     },
     forces('Column moment', 'Largest column moment', 'moment', columns),
     forces('Beam moment', 'Largest beam moment', 'moment', beams),

@@ -1,10 +1,8 @@
-import { list, MOST_STOREYS, quantity, type Values } from '../../../sheet/index.ts';
+import { list, MOST_STOREYS, type Values } from '../../../sheet/index.ts';
 import { elasticModulus, storeyHeight } from '../../common-inputs.ts';
-import { base, beamI, columnArea, columnI, driftLimit, floorForce } from '../storeys.ts';
+import { base, beamI, columnArea, columnI, driftLimit, floorForce, loadType, span } from '../storeys.ts';
 
 export const MOST_BAYS = 20;
-
-export const span = quantity({ label: 'Span', symbol: 'L', kind: 'length', above: 0 });
 
 const outer = { optional: true, advanced: true, help: 'If empty, as the inner columns.' } as const;
 
@@ -36,6 +34,7 @@ export const inputs = {
       outerColumnArea: { ...columnArea, ...outer, label: 'Outer column area', symbol: 'A_o' },
     },
   }),
+  loadType: { ...loadType, heading: 'Drift' },
   driftLimit,
 };
 

@@ -64,6 +64,7 @@ export function portalForces(sheet: Sheet, given: Inputs, actions: readonly Acti
         beamShear: 'Beam shear',
         windwardAxial: 'Windward tension',
       },
+      governing: ({ outerMoment }) => outerMoment.value,
     },
     (row, storey, index, above) => {
       const name = inStorey(index);

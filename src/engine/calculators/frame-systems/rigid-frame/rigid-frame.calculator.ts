@@ -1,35 +1,16 @@
-import { defineCalculator, f, listOf, msg, sum, type Sheet, type Term } from '../../../sheet/index.ts';
+import { defineCalculator, f, msg, sum, type Sheet, type Term } from '../../../sheet/index.ts';
+import { compareWithFrameModel } from '../../lateral-sway.ts';
 import { checkDrift } from '../drift-check.ts';
 import { solveModel } from '../grid-model.ts';
-import { storeyActions, worst } from '../storeys.ts';
+import { storeyActions, warnOfUnlikelySections, worst } from '../storeys.ts';
+import { stiffeningOf, warnOutOfRange } from './advice.ts';
 import { totalSway } from './cantilever.ts';
 import { equivalentFrame, exactStoreys, type ExactStorey } from './exact.ts';
 import { examples, regularFrame } from './examples.ts';
 import { comparisons, swayedFrame, type StoreyResult } from './figures.ts';
-import { inputs } from './inputs.ts';
+import { inputs, outerColumn } from './inputs.ts';
 import { portalForces } from './portal.ts';
 import { racking } from './racking.ts';
-
-function warnOutOfRange(sheet: Sheet, storeys: readonly StoreyResult[], cantileverShare: Term) {
-  if (storeys.length < 3) {
-    sheet.warn(
-      'The hand formulas suppose a like storey above and below. With fewer than three storeys, use the frame analysis.',
-    );
-  }
-  const stiffColumns = storeys.flatMap(({ columns, beams }, index) =>
-    columns.value > 5 * beams.value ? [index + 1] : [],
-  );
-  if (stiffColumns.length) {
-    sheet.warn(
-      msg`The columns are over five times as stiff as the beams in these storeys: ${listOf(stiffColumns)}. They bend more like walls, with inflection points far from mid-height, and the portal method understates their moments.`,
-    );
-  }
-  if (cantileverShare.value > 0.2) {
-    sheet.warn(
-      'Axial strain of the columns gives over a fifth of the sway. The frame is too slender for the portal method, which leaves that strain out.',
-    );
-  }
-}
 
 function compare(sheet: Sheet, storeys: readonly StoreyResult[], driftStorey: number) {
   const row = (name: keyof ExactStorey, index: number, hand: (storey: StoreyResult) => Term) =>
@@ -46,9 +27,9 @@ function compare(sheet: Sheet, storeys: readonly StoreyResult[], driftStorey: nu
     { title: msg`Beam moment at floor ${beam + 1}`, ...row('beamMoment', beam, (each) => each.beamMoment) },
     { title: 'Windward tension at the base', ...row('windwardAxial', 0, (each) => each.windwardAxial) },
   ];
-  sheet.compare(rows, { note: 'Each is taken where the frame analysis finds it largest.' });
+  compareWithFrameModel(sheet, rows, 'Each is taken where the frame analysis finds it largest.');
   if (rows.some(({ hand, exact }) => hand.value < 0.8 * exact.value)) {
-    sheet.warn('A governing hand value falls over 20% short of the exact one. Design from the frame analysis.');
+    sheet.warn('A governing hand value falls over 20% short. Design from the frame model.');
   }
 }
 
@@ -64,7 +45,11 @@ export default defineCalculator({
   run(sheet, given) {
     sheet.assume(
       'The frame is elastic, with rigid joints, members on their centre lines and floors that do not stretch.',
-      'Forces are those of the lateral load alone, to first order. Gravity and P-Δ are to be added.',
+    );
+    sheet.leaveOut('Strength of the members and joints', 'Gravity load', 'P-Δ and stability', 'Twist of the building');
+    warnOfUnlikelySections(
+      sheet,
+      given.storeys.flatMap((storey) => [{ I: storey.columnI, A: storey.columnArea }, outerColumn(storey)]),
     );
 
     sheet.section('Storey shears');
@@ -102,7 +87,7 @@ export default defineCalculator({
     const forces = portalForces(sheet, given, actions);
 
     sheet.section(
-      'The exact answer',
+      'Against a frame analysis',
       'The same frame by the stiffness method, with no assumption about its inflection points.',
     );
     const model = equivalentFrame(given);
@@ -115,24 +100,21 @@ export default defineCalculator({
       ...forces[index]!,
       exact: each,
     }));
-    const exactRoofSway = sheet.step('\\Delta_{ex}', { title: 'Exact roof sway', formula: f`${exact.at(-1)!.sway}` });
-    const drift = checkDrift(
-      sheet,
-      given.storeys,
-      exact.map((each) => each.drift),
-      given.driftLimit,
-      'Stiffen the storey that drifts most. Start with the beams if $G$ is less than $C$, else with the columns; in the first storey, fix the bases.',
-    );
+    const exactRoofSway = sheet.step('\\Delta_{fm}', {
+      title: 'Roof sway of the frame model',
+      formula: f`${exact.at(-1)!.sway}`,
+    });
+    const drift = checkDrift(sheet, given, 'moment-frame', exact, (index) => stiffeningOf(given, storeys, index));
     compare(sheet, storeys, drift.index);
     warnOutOfRange(sheet, storeys, cantileverShare);
     sheet.views(() => comparisons(given, storeys, response));
     sheet.handOff(() => ({ title: 'Open as frame', calculator: 'frame', inputs: { ...model } }));
 
-    sheet.answer(roofSway);
-    [exactRoofSway, cantileverShare, drift.ratio].forEach((term) => sheet.answer(term));
+    sheet.answer(drift.ratio, msg`Largest elastic drift, storey ${drift.index + 1}`);
+    [exactRoofSway, roofSway, cantileverShare].forEach((term) => sheet.answer(term));
     sheet.answer(storeys[drift.index]!.stiffness, msg`Stiffness of storey ${drift.index + 1}`);
-    const columnMoments = storeys.map(({ innerMoment, outerMoment }) => innerMoment ?? outerMoment);
-    sheet.answer(columnMoments[worst(columnMoments.map(({ value }) => value))]!, 'Largest column moment by hand');
+    const mostBent = worst(exact.map(({ columnMoment }) => columnMoment.value));
+    sheet.answer(exact[mostBent]!.columnMoment, msg`Largest column moment in the frame model, storey ${mostBent + 1}`);
     sheet.figure(() => swayedFrame(given, model, response, exactRoofSway, height), 'first');
     return {
       height,
