@@ -138,28 +138,3 @@ export function workLevel(row: Sheet, solved: Interaction, h: Term, floor: numbe
   });
   return { z, M, V, C, S, bending, y };
 }
-
-/** Checks the hand sway, and returns the check on the exact one, which is written only if it overturns a pass. */
-export function checkSway(sheet: Sheet, { swayLimit }: Loads, y: Term, H: Term, advice: string) {
-  const limit = f`${swayLimit} * ${H}`;
-  const passes = sheet.check('The roof sway is within its limit', f`${y} <= ${limit}`, { advice });
-  return (value: number) => {
-    if (!passes || value <= swayLimit.value * H.value * (1 + 1e-9)) return;
-    const exact = sheet.given('y_{H,exact}', { title: 'Roof sway of the frame model', value, as: 'displacement' });
-    sheet.check('The roof sway of the frame model is within the limit', f`${exact} <= ${limit}`, { advice });
-  };
-}
-
-/** The continuum needs many floors, and leaves out the walls' shear deformation. */
-export function warnOutsideRange(sheet: Sheet, n: Term, slenderness?: number) {
-  if (n.value < 8) {
-    sheet.warn(
-      'With fewer than eight storeys the floors are too few to be smeared over the height. Prefer the results of the frame model.',
-    );
-  }
-  if (slenderness !== undefined && slenderness < 2) {
-    sheet.warn(
-      msg`A wall is squat: its height is only ${slenderness} times its length. Shear deformation then governs, and this method leaves it out. Let the walls deform in shear in the frame model, and use its results.`,
-    );
-  }
-}

@@ -1,5 +1,16 @@
 import type { CantileverLoad } from '../../mechanics/walls/continuum.ts';
-import { MOST_STOREYS, msg, quantity, Refusal, spaced, type Shape, type Term, type Values } from '../../sheet/index.ts';
+import {
+  choice,
+  MOST_STOREYS,
+  msg,
+  quantity,
+  Refusal,
+  spaced,
+  type Shape,
+  type Term,
+  type Values,
+} from '../../sheet/index.ts';
+import { LOAD_TYPES, windLimit } from '../lateral-sway.ts';
 
 export const storeyCount = quantity({
   label: 'Number of storeys',
@@ -10,37 +21,56 @@ export const storeyCount = quantity({
   whole: true,
 });
 
+/** What a wall's length and thickness are declared with. */
+export const wallLength = { kind: 'length', above: 0, usual: [0.3, 80] } as const;
+export const wallThickness = { kind: 'size', above: 0, usual: [0.05, 2.5] } as const;
+
+const lineLoad = { kind: 'lineLoad', min: 0, default: 0, usual: [500, 1e7] } as const;
+
 export const loadInputs = {
   uniformLoad: quantity({
+    ...lineLoad,
     heading: 'Lateral load',
     label: 'Uniform load',
     symbol: 'w',
-    kind: 'lineLoad',
-    min: 0,
-    default: 0,
     help: 'Per unit of height, as from wind. The three loads act together.',
   }),
   triangularLoad: quantity({
+    ...lineLoad,
     label: 'Triangular load, at the roof',
     symbol: 'p',
-    kind: 'lineLoad',
-    min: 0,
-    default: 0,
     help: 'It falls to nothing at the base, as an earthquake load does. A base shear $V$ gives $p = 2V/H$.',
   }),
-  roofLoad: quantity({ label: 'Point load at the roof', symbol: 'P', kind: 'force', min: 0, default: 0 }),
+  roofLoad: quantity({
+    label: 'Point load at the roof',
+    symbol: 'P',
+    kind: 'force',
+    min: 0,
+    default: 0,
+    usual: [2e3, 1e8],
+  }),
+  loadType: choice({
+    label: 'The lateral load is',
+    options: { shape: 'As its shape suggests', ...LOAD_TYPES },
+    default: 'shape',
+    help: 'By its shape, a load with a triangular part is an earthquake, and any other is service wind.',
+  }),
   swayLimit: quantity({
+    ...windLimit,
     label: 'Limit on roof sway over height',
     symbol: '\\theta_{lim}',
     kind: 'number',
-    above: 0,
     max: 1,
-    default: 0.002,
-    help: '1/500 is customary under service wind. For an earthquake, take the code’s drift limit over its deflection amplifier.',
+    optional: true,
+    when: { input: 'loadType', is: ['shape', 'wind'] },
+    help: 'If empty, the customary 1/500 under wind, and none under earthquake.',
   }),
 };
 
 export type Loads = Values<typeof loadInputs>;
+
+export const isEarthquake = ({ loadType, triangularLoad }: Loads): boolean =>
+  loadType === 'shape' ? triangularLoad.value > 0 : loadType === 'earthquake';
 
 export function loadOf({ uniformLoad, triangularLoad, roofLoad }: Loads): CantileverLoad {
   const load = { uniform: uniformLoad.value, triangular: triangularLoad.value, roof: roofLoad.value };

@@ -23,7 +23,16 @@ interface Pair {
 export const handAndExact = (...pairs: Pair[]) =>
   pairs.flatMap(({ name, hand, exact, exactStyle = 'dotted' }, group): Series[] => [
     { name: name ? msg`${phrase(name)}, by hand` : 'By hand', points: hand, style: 'solid', group },
-    ...(exact ? [{ name: name ? msg`${phrase(name)}, exact` : 'Exact', points: exact, style: exactStyle, group }] : []),
+    ...(exact
+      ? [
+          {
+            name: name ? msg`${phrase(name)}, by the frame model` : 'Frame model',
+            points: exact,
+            style: exactStyle,
+            group,
+          },
+        ]
+      : []),
   ]);
 
 /** Each exact point set against the hand curve at its height. */
@@ -34,7 +43,7 @@ export function errorPlot(
   return {
     title: 'Error of the hand method',
     caption:
-      'Hand less exact, over the largest exact value of the same quantity. Storey forces are compared at mid-height.',
+      'Hand less frame model, over the model’s largest value of the same quantity. Storey forces are compared at mid-height.',
     x: { label: 'Error', kind: 'percent' },
     y: heightAxis(H),
     series: quantities.flatMap(({ name, hand, exact }): Series[] => {

@@ -88,8 +88,29 @@ describe('coupled-walls', () => {
   });
 
   it('fails a wall that lifts, or sways too far', () => {
-    expect(coupled({ swayLimit: 0.01, gravityLoad: 1e7 }).checks.map(({ ok }) => ok)).toEqual([true, true]);
-    expect(coupled({ swayLimit: 1e-4, gravityLoad: 1e6 }).checks.map(({ ok }) => ok)).toEqual([false, false]);
+    expect(coupled({ loadType: 'wind', swayLimit: 0.01, gravityLoad: 1e7 }).checks.map(({ ok }) => ok)).toEqual([
+      true,
+      true,
+    ]);
+    expect(coupled({ loadType: 'wind', swayLimit: 1e-4, gravityLoad: 1e6 }).checks.map(({ ok }) => ok)).toEqual([
+      false,
+      false,
+    ]);
+  });
+
+  it('does not pass the uplift without a gravity load, unless no beams lift the wall', () => {
+    const statuses = (changes) =>
+      coupled({ loadType: 'wind', swayLimit: 0.01, ...changes }).checks.map(({ status }) => status);
+    expect(statuses({})).toEqual(['passed', 'unchecked']);
+    expect(statuses({ beamDepth: 0 })).toEqual(['passed']);
+  });
+
+  it('fails an uplift that only the frame model exceeds', () => {
+    const inputs = { ...twentyStoreys, storeyCount: 4, uniformLoad: 2e4 };
+    const { baseAxialForce, exact } = run('coupled-walls', inputs).results;
+    const [less, more] = [baseAxialForce, exact.baseAxialForce].sort((a, b) => a - b);
+    expect(less).toBe(baseAxialForce);
+    expect(run('coupled-walls', { ...inputs, gravityLoad: (less + more) / 2 }).checks[1].status).toBe('failed');
   });
 
   it('refuses to work with no load', () => {
@@ -99,7 +120,7 @@ describe('coupled-walls', () => {
   it('hands on its frame and its governing beam', () => {
     const inputs = exampleOf('coupled-walls', 'earthquake');
     const { results } = run('coupled-walls', inputs);
-    const [frame, beam] = handedOn('coupled-walls', inputs);
+    const [frame, , beam] = handedOn('coupled-walls', inputs);
     expect([frame.to, beam.to]).toEqual(['frame', 'coupling-beam']);
     expect(relativeError(frame.results.displacements['W1.12'].x, results.exact.topDisplacement)).toBeLessThan(1e-9);
     const shear = Math.max(results.maxBeamShear, results.exact.maxBeamShear);

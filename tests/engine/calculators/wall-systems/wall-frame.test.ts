@@ -52,12 +52,12 @@ describe('wall-frame', () => {
     expect(relativeError(results.topDisplacement, results.exact.topDisplacement)).toBeLessThan(0.03);
   });
 
-  it('warns where the frame model passes more through the roof, and fails a sway that only it exceeds', () => {
+  it('says where the frame model passes more through the roof, and fails a sway that only it exceeds', () => {
     const inputs = exampleOf('wall-frame', 'twenty-storey');
-    const { results, warnings } = run('wall-frame', inputs);
-    expect(warnings.join()).toMatch(/roof passes/);
+    const { results, advice } = run('wall-frame', inputs);
+    expect(advice.join()).toMatch(/roof passes/);
     const between = (results.topDisplacement + results.exact.topDisplacement) / 2 / 70;
-    expect(run('wall-frame', { ...inputs, swayLimit: between }).checks.map(({ ok }) => ok)).toEqual([true, false]);
+    expect(run('wall-frame', { ...inputs, swayLimit: between }).checks.map(({ ok }) => ok)).toEqual([false]);
   });
 
   it('lets a squat wall deform in shear in the frame model', () => {

@@ -90,14 +90,14 @@ describe('wall-torsion', () => {
     const core = [wall('y', 11, 6), wall('y', 13, 6), wall('x', 12, 5), wall('x', 12, 7)];
     const { results, checks } = torsion(core, { plan: { width: 24, depth: 12 } });
     expect(results).toMatchObject({ irregular: true, amplifier: 3 });
-    expect(checks.map(({ ok }) => ok)).toEqual([false, true, false]);
+    expect(checks.map(({ ok }) => ok)).toEqual([false, true, false, true]);
   });
 
   it('solves parallel walls by the lever rule, and says that nothing holds them sideways', () => {
     const worked = torsion([wall('y', 0, 6, 9e10), wall('y', 16, 6)]);
     expectShears(shears(worked), [0.25 * Q, 0.75 * Q]);
     expectShears(worked.results.exact.shears, [0.25 * Q, 0.75 * Q], 5);
-    expect(worked.warnings.join()).toMatch(/all parallel/);
+    expect(worked.checks.at(-1)).toMatchObject({ status: 'failed', advice: expect.stringMatching(/all parallel/) });
   });
 
   it.each([

@@ -1,10 +1,13 @@
 import { eurocode8 } from '../../../codes/eurocode8.ts';
-import { defineCalculator, f, msg, type Sheet } from '../../../sheet/index.ts';
+import { defineCalculator, f, lookAt, msg, type Sheet, type Term } from '../../../sheet/index.ts';
 import { inputs as beamInputs } from '../../concrete/coupling-beam/inputs.ts';
+import { compareWithFrameModel } from '../../lateral-sway.ts';
+import { checkSway, largerOf, warnOutsideRange } from '../checks.ts';
 import { solutionLines } from '../closed-forms.ts';
 import { offerModel, peakOf, solveModel, storeysUpTo } from '../frame-model.ts';
-import { checkSway, warnOutsideRange, workInteraction } from '../interaction.ts';
+import { workInteraction } from '../interaction.ts';
 import { tallBuildings } from '../sources.ts';
+import { adviseOnCracking, checkUplift, stiffeningOf } from './checks.ts';
 import { baseDetail, elevation } from './drawings.ts';
 import { examples } from './examples.ts';
 import { workBase, workFloors, workStresses, type Floor } from './forces.ts';
@@ -16,10 +19,11 @@ import type { Solution } from './solution.ts';
 
 function explain(sheet: Sheet, given: Inputs) {
   sheet.assume(
-    'The walls and beams are elastic and the same in every storey, on a rigid foundation. Second-order effects are left out.',
+    'The walls and beams are elastic and the same in every storey, on a rigid foundation.',
     'The floors keep the two walls at the same sway, and each beam bends about a point of contraflexure at midspan.',
     'Each beam is fixed at the faces of the walls. To allow for the give of those joints, lower its stiffness factor.',
   );
+  sheet.leaveOut('Strength of the walls and beams', 'P-Δ and stability', 'Twist of the building', 'Foundations');
   sheet.section('The method');
   sheet.derive({
     title: 'The beams as a continuous medium',
@@ -62,20 +66,28 @@ function governingBeam(sheet: Sheet, given: Inputs, floors: readonly Floor[]) {
   return { floor: isLoaded ? floor : undefined, shear, moment };
 }
 
-function offerBeam(sheet: Sheet, { given, properties, beam, exact }: Solution) {
+/** The most heavily loaded beam of either analysis, named by its floor. */
+function largestBeamShear(sheet: Sheet, { beam, exact }: Solution): Term {
+  if (beam.floor === undefined) return beam.shear;
+  const inModel = exact && Math.max(...exact.beamShears);
+  const floor =
+    inModel !== undefined && inModel > beam.shear.value ? exact!.beamShears.indexOf(inModel) + 1 : beam.floor;
+  return largerOf(sheet, beam.shear, inModel, msg`Largest beam shear, floor ${floor}`);
+}
+
+function offerBeam(sheet: Sheet, { given, properties }: Solution, shear: Term) {
   const sizes = { span: given.beamSpan.value, depth: given.beamDepth.value, width: properties.width.value };
   const canBeDesigned = (['span', 'depth', 'width'] as const).every(
     (size) => sizes[size] >= beamInputs[size].min && sizes[size] <= beamInputs[size].max,
   );
   if (!canBeDesigned) return;
-  const shear = Math.max(beam.shear.value, ...(exact?.beamShears ?? []));
   sheet.text(
-    msg`The governing beam goes on to be designed for ${{ value: shear, kind: 'force' }}, the larger of the hand and the exact shear. No load factor is added, so the loads here should be factored ones.`,
+    msg`The governing beam goes on to be designed for ${shear}. No load factor is added, so the loads here should be factored ones.`,
   );
   sheet.handOff(() => ({
     title: 'Design this coupling beam',
     calculator: 'coupling-beam',
-    inputs: { shear, ...sizes },
+    inputs: { shear: shear.value, ...sizes },
   }));
 }
 
@@ -99,7 +111,8 @@ function compare(sheet: Sheet, { base, beam, floors }: Solution, exact: Exact) {
       value: found.baseShears[i]!,
     })),
   ];
-  sheet.compare(
+  compareWithFrameModel(
+    sheet,
     rows.map(({ title, hand, value }) => ({ title, hand, exact: { value, kind: hand.kind }, safe: 'larger' })),
   );
   return found;
@@ -116,12 +129,14 @@ export default defineCalculator({
     explain(sheet, given);
     const properties = workProperties(sheet, given);
     const { H, k, alpha, a } = properties;
-    warnOutsideRange(sheet, n, H.value / Math.max(...given.wallLengths.map(({ value }) => value)));
+    warnOutsideRange(sheet, given, H.value / Math.max(...given.wallLengths.map(({ value }) => value)));
     if (given.beamDepth.value > given.storeyHeight.value) {
       sheet.warn(
         'The beams are deeper than a storey is high. They cannot be built, and only show the limit of rigid coupling.',
+        lookAt(given.beamDepth),
       );
     }
+    adviseOnCracking(sheet, given);
 
     sheet.section('The load, and its division');
     const solved = workInteraction(sheet, given, properties);
@@ -131,19 +146,6 @@ export default defineCalculator({
       no: 'No: design them as separate walls, or deepen the beams.',
       source: eurocode8('5.1.2'),
     });
-    const checkExactSway = checkSway(
-      sheet,
-      given,
-      base.sway,
-      H,
-      'Deepen the beams while the coupling is weak; once it is strong, lengthen the walls.',
-    );
-    if (given.gravityLoad) {
-      sheet.check('Gravity load outweighs the uplift', f`${base.N} <= ${given.gravityLoad}`, {
-        advice:
-          'Use shallower beams or bring more floor load onto the walls; else design the wall and its foundation for net tension.',
-      });
-    }
 
     sheet.section('Stresses at the base');
     const { composite, stresses } = workStresses(sheet, properties, solved, base);
@@ -164,11 +166,18 @@ export default defineCalculator({
     );
     sheet.views(() => profileViews(solution));
     const compared = exact && compare(sheet, solution, exact);
-    if (compared) checkExactSway(compared.topDisplacement);
     if (exact) offerModel(sheet, model);
-    offerBeam(sheet, solution);
 
-    for (const term of [base.ratio, base.N, beam.shear, base.sway]) sheet.answer(term);
+    sheet.section('Governing values', 'Each is the larger of the hand value and the frame model’s.');
+    const sway = largerOf(sheet, base.sway, compared?.topDisplacement);
+    const displacements = exact?.displacements ?? floors.slice(1).map(({ displacement }) => displacement.value);
+    checkSway(sheet, given, solved, { lateralSystem: 'walls', sway, displacements, ...stiffeningOf(given, a) });
+    const uplift = largerOf(sheet, base.N, compared?.baseAxialForce);
+    checkUplift(sheet, given, uplift);
+    const beamShear = largestBeamShear(sheet, solution);
+    offerBeam(sheet, solution, beamShear);
+
+    for (const term of [base.ratio, uplift, beamShear, sway]) sheet.answer(term);
     sheet.figure(() => [elevation(solution), baseDetail(solution)], 'first');
     return {
       k,

@@ -106,6 +106,7 @@ export function workFloors(sheet: Sheet, given: Inputs, properties: Properties, 
         shear2: '$V_2$',
         beamShear: '$V_b$',
       },
+      governing: (_: object, floor: number) => solved.at(floor / given.storeyCount.value).S,
     },
     (row, floor) => {
       const { z, M, V, C, S, bending, y } = workLevel(row, solved, h, floor, lambda.value);

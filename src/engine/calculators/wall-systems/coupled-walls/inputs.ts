@@ -1,7 +1,7 @@
 import { list, quantity, type Values } from '../../../sheet/index.ts';
 import { elasticModulus, storeyHeight } from '../../common-inputs.ts';
 import { wallsDeformInShear } from '../frame-model.ts';
-import { loadInputs, storeyCount } from '../lateral-load.ts';
+import { loadInputs, storeyCount, wallLength, wallThickness } from '../lateral-load.ts';
 
 const stiffnessFactor = { kind: 'number', above: 0, max: 1, default: 1 } as const;
 
@@ -9,22 +9,30 @@ export const inputs = {
   storeyCount: { ...storeyCount, heading: 'Walls' },
   storeyHeight,
   E: elasticModulus,
-  thickness: quantity({ label: 'Wall thickness', symbol: 't', kind: 'size', above: 0 }),
+  thickness: quantity({ ...wallThickness, label: 'Wall thickness', symbol: 't' }),
   wallLengths: list({
     label: 'Wall lengths',
     item: 'Wall',
     help: 'The load comes from the side of wall 1, and lifts it.',
     min: 2,
     max: 2,
-    row: quantity({ label: 'Length', symbol: 'l', kind: 'length', above: 0 }),
+    row: quantity({ ...wallLength, label: 'Length', symbol: 'l' }),
   }),
 
-  beamSpan: quantity({ heading: 'Coupling beams', label: 'Clear span', symbol: 'b', kind: 'length', above: 0 }),
+  beamSpan: quantity({
+    heading: 'Coupling beams',
+    label: 'Clear span',
+    symbol: 'b',
+    kind: 'length',
+    above: 0,
+    usual: [0.3, 15],
+  }),
   beamDepth: quantity({
     label: 'Beam depth',
     symbol: 'd',
     kind: 'size',
     min: 0,
+    usual: [0.08, 5],
     help: 'Zero leaves the walls linked by the floors alone.',
   }),
   beamWidth: quantity({
@@ -33,6 +41,7 @@ export const inputs = {
     kind: 'size',
     above: 0,
     optional: true,
+    usual: [0.05, 10],
     help: 'The wall thickness, if left empty.',
   }),
 
@@ -43,6 +52,7 @@ export const inputs = {
     kind: 'force',
     min: 0,
     optional: true,
+    usual: [2e4, 5e8],
     help: 'Give the least that can be relied on, to check the walls for net tension.',
   }),
 

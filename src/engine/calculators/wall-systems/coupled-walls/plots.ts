@@ -37,7 +37,7 @@ export function stressPlot(solution: BaseSolution): Plot {
     y: { label: 'Stress', kind: 'stress' },
     series: [
       { name: 'By hand', points: under(base.N.value), style: 'solid', group: 0 },
-      ...(exactly ? [{ name: 'Exact', points: exactly, style: 'points' as const, group: 0 }] : []),
+      ...(exactly ? [{ name: 'Frame model', points: exactly, style: 'points' as const, group: 0 }] : []),
       { name: 'Independent walls', points: under(0), style: 'dashed', group: 1 },
       {
         name: 'One composite wall',
@@ -124,7 +124,7 @@ export function profileViews({ given, properties, solved, floors, exact }: Solut
   };
   const momentPlot: Plot = {
     title: 'Moment in each wall',
-    caption: 'The exact line jumps at each floor by the moment of the beam.',
+    caption: 'The frame model’s line jumps at each floor by the moment of the beam.',
     x: { label: 'Moment', kind: 'moment' },
     y,
     series: handAndExact(

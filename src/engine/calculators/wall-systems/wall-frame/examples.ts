@@ -44,7 +44,7 @@ export const examples: Calculator['examples'] = [
   {
     id: 'earthquake',
     title: 'A dual system under earthquake',
-    note: 'Thirty storeys, given by their rigidities, under a triangular load with a roof force.',
+    note: 'Thirty storeys, given by their rigidities, under a triangular load with a roof force. Its drift goes on to a seismic code’s check.',
     inputs: {
       storeyCount: 30,
       storeyHeight: '3.2 m',
@@ -55,7 +55,7 @@ export const examples: Calculator['examples'] = [
       shearRigidity: '2400 MN',
       triangularLoad: '180 kN/m',
       roofLoad: '900 kN',
-      swayLimit: 0.0036,
+      loadType: 'earthquake',
     },
   },
 ];

@@ -113,6 +113,7 @@ export function workFloors(sheet: Sheet, given: Inputs, properties: Properties, 
         wallShear: '$V_w$',
         frameShear: '$V_f$',
       },
+      governing: (_: object, floor: number) => solved.at(floor / given.storeyCount.value).S,
     },
     (row, floor) => {
       const { z, M, V, C, S, bending, y } = workLevel(row, solved, given.storeyHeight, floor, properties.lambda);

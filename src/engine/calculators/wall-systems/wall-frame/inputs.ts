@@ -1,7 +1,7 @@
 import { choice, flag, quantity, type Values } from '../../../sheet/index.ts';
 import { elasticModulus, storeyHeight } from '../../common-inputs.ts';
 import { wallsDeformInShear } from '../frame-model.ts';
-import { loadInputs, storeyCount } from '../lateral-load.ts';
+import { loadInputs, storeyCount, wallLength, wallThickness } from '../lateral-load.ts';
 
 const wallSize = { input: 'wallFrom', is: ['size'] };
 const members = { input: 'frameFrom', is: ['members'] };
@@ -20,18 +20,16 @@ export const inputs = {
   }),
   wallCount: quantity({ ...count, label: 'Number of walls', symbol: 'n_w', max: 100, default: 1, when: wallSize }),
   wallLength: quantity({
+    ...wallLength,
     label: 'Wall length',
     symbol: 'l_w',
-    kind: 'length',
-    above: 0,
     when: wallSize,
     initial: '8 m',
   }),
   thickness: quantity({
+    ...wallThickness,
     label: 'Wall thickness',
     symbol: 't',
-    kind: 'size',
-    above: 0,
     when: wallSize,
     initial: '350 mm',
   }),
@@ -41,6 +39,7 @@ export const inputs = {
     kind: 'wallInertia',
     above: 0,
     when: { input: 'wallFrom', is: ['inertia'] },
+    usual: [0.01, 1e5],
     initial: '60 m⁴',
   }),
 
@@ -52,13 +51,22 @@ export const inputs = {
   }),
   frameCount: quantity({ ...count, label: 'Number of frames', symbol: 'n_f', max: 100, default: 1, when: members }),
   bayCount: quantity({ ...count, label: 'Bays in a frame', symbol: 'n_b', max: 20, when: members, initial: 3 }),
-  bayWidth: quantity({ label: 'Bay width', symbol: 'L', kind: 'length', above: 0, when: members, initial: '7 m' }),
+  bayWidth: quantity({
+    label: 'Bay width',
+    symbol: 'L',
+    kind: 'length',
+    above: 0,
+    usual: [1, 40],
+    when: members,
+    initial: '7 m',
+  }),
   columnInertia: quantity({
     label: 'Second moment of a column',
     symbol: 'I_c',
     kind: 'wallInertia',
     above: 0,
     when: members,
+    usual: [1e-6, 5],
     initial: '0.02 m⁴',
   }),
   columnArea: quantity({
@@ -67,6 +75,7 @@ export const inputs = {
     kind: 'planArea',
     above: 0,
     when: members,
+    usual: [1e-3, 10],
     initial: '0.49 m²',
   }),
   beamInertia: quantity({
@@ -75,6 +84,7 @@ export const inputs = {
     kind: 'wallInertia',
     above: 0,
     when: members,
+    usual: [1e-6, 5],
     initial: '0.005 m⁴',
   }),
   shearRigidity: quantity({
@@ -83,6 +93,7 @@ export const inputs = {
     kind: 'force',
     min: 0,
     when: { input: 'frameFrom', is: ['rigidity'] },
+    usual: [2e6, 5e11],
     initial: '1000 MN',
     help: 'Storey stiffness times storey height. Zero leaves the walls alone.',
   }),

@@ -1,7 +1,10 @@
-import { defineCalculator, msg, type Sheet } from '../../../sheet/index.ts';
+import { defineCalculator, msg, present, raise, setTo, type Remedy, type Sheet } from '../../../sheet/index.ts';
+import { compareWithFrameModel } from '../../lateral-sway.ts';
+import { checkSway, largerOf, warnOutsideRange } from '../checks.ts';
 import { solutionLines } from '../closed-forms.ts';
 import { offerModel, solveModel } from '../frame-model.ts';
-import { checkSway, warnOutsideRange, workInteraction } from '../interaction.ts';
+import { workInteraction } from '../interaction.ts';
+import { isEarthquake } from '../lateral-load.ts';
 import { tallBuildings } from '../sources.ts';
 import { examples } from './examples.ts';
 import { aloneAndTogether, elevation, profileViews, type Solution } from './figures.ts';
@@ -12,10 +15,12 @@ import { workProperties } from './properties.ts';
 
 function explain(sheet: Sheet, given: Inputs) {
   sheet.assume(
-    'The walls and frames are elastic and the same in every storey, on a rigid foundation. Second-order effects are left out.',
+    'The walls and frames are elastic and the same in every storey, on a rigid foundation.',
     'The floors are rigid in their plane and do not twist. They pass force between the walls and the frames, but no moment.',
     'Members are taken on their centre lines. For cracked concrete, give the cracked stiffness.',
   );
+  sheet.leaveOut('Strength of the walls and frames', 'P-Δ and stability', 'Twist of the building', 'Foundations');
+  if (isEarthquake(given)) sheet.leaveOut('The frames alone under a quarter of the base shear');
   const withAxialStrain = {
     say: 'The frames’ moment also stretches and shortens their columns, which leans them without racking them. The equation keeps its form, with $a$ multiplied by $k$; the frames then carry $C/k^2$.',
     tex: 'k^2 = 1 + \\frac{I_w}{I_a}',
@@ -56,26 +61,30 @@ function compare(sheet: Sheet, { properties, solved, sway, forces }: Solution, e
     [forces.maxFrameShear, found.maxFrameShear],
     [forces.roofInteraction, found.roofInteraction],
   ] as const;
-  sheet.compare(
+  compareWithFrameModel(
+    sheet,
     pairs.map(([hand, value]) => ({ title: hand.title, hand, exact: { value, kind: hand.kind }, safe: 'larger' })),
-    {
-      note:
-        properties.members &&
-        'The roof beams restrain one storey of columns instead of two, so the top storey of a real frame is stiffer than the rest and draws more force.',
-    },
+    properties.members &&
+      'The roof beams restrain one storey of columns instead of two, so the top storey of a real frame is stiffer than the rest and draws more force.',
   );
   if (found.roofInteraction > 1.1 * forces.roofInteraction.value + 0.01 * solved.V0.value) {
-    sheet.warn(
+    sheet.advise(
       msg`In the frame model the roof passes ${{ value: found.roofInteraction, kind: 'force' }} to the frames, against ${forces.roofInteraction} by hand. Design the roof slab and the top storey for the larger force.`,
     );
   }
   const shortfall = 1 - sway.value / found.topDisplacement;
   if (properties.members && !properties.axial && shortfall > 0.1) {
     sheet.warn(
-      msg`By hand the roof sway is ${{ value: shortfall, kind: 'percent' }} short of the exact one. In a tall, narrow frame the cause is the columns’ axial strain: turn on the allowance for it.`,
+      msg`By hand the roof sway is ${{ value: shortfall, kind: 'percent' }} short of the frame model’s. In a tall, narrow frame the cause is the columns’ axial strain: turn on the allowance for it.`,
+      setTo('columnShortening', true),
     );
   }
   return found;
+}
+
+function stiffenings({ wallLength, wallInertia, beamInertia, shearRigidity }: Inputs): Remedy[] {
+  const ofFrames = beamInertia ?? present(shearRigidity);
+  return [wallLength ?? present(wallInertia), ...(ofFrames.value > 0 ? [ofFrames] : [])].map(raise);
 }
 
 export default defineCalculator({
@@ -88,20 +97,13 @@ export default defineCalculator({
     explain(sheet, given);
     const properties = workProperties(sheet, given);
     const { H, EI, GA, a } = properties;
-    warnOutsideRange(sheet, given.storeyCount, given.wallLength && H.value / given.wallLength.value);
+    warnOutsideRange(sheet, given, given.wallLength && H.value / given.wallLength.value);
 
     sheet.section('The load, and its division');
     const solved = workInteraction(sheet, given, properties);
 
     sheet.section('Sway');
     const { together: sway, frameAlone } = workSway(sheet, properties, solved);
-    const checkExactSway = checkSway(
-      sheet,
-      given,
-      sway,
-      H,
-      'Lengthen the walls, or stiffen the frames; deeper beams usually do most for a frame.',
-    );
 
     sheet.section('Forces in the walls and the frames');
     const forces = workForces(sheet, given, properties, solved);
@@ -119,10 +121,21 @@ export default defineCalculator({
     const solution = { given, properties, solved, sway, forces, exact };
     sheet.views(() => profileViews(solution));
     const compared = exact && compare(sheet, solution, exact);
-    if (compared) checkExactSway(compared.topDisplacement);
     if (exact) offerModel(sheet, model);
 
-    for (const term of [sway, forces.wallMoment, forces.maxFrameShear, forces.roofInteraction]) sheet.answer(term);
+    sheet.section('Governing values', 'Each is the larger of the hand value and the frame model’s.');
+    const roofSway = largerOf(sheet, sway, compared?.topDisplacement);
+    sheet.answer(roofSway);
+    sheet.answer(largerOf(sheet, forces.wallMoment, compared?.wallBaseMoment));
+    sheet.answer(largerOf(sheet, forces.maxFrameShear, compared?.maxFrameShear));
+    sheet.answer(largerOf(sheet, forces.roofInteraction, compared?.roofInteraction));
+    checkSway(sheet, given, solved, {
+      lateralSystem: 'dual',
+      sway: roofSway,
+      displacements: exact?.displacements ?? floors.slice(1).map(({ displacement }) => displacement.value),
+      advice: 'Lengthen the walls, or stiffen the frames; deeper beams usually do most for a frame.',
+      remedies: stiffenings(given),
+    });
     sheet.figure(() => [elevation(solution), aloneAndTogether(solution)], 'first');
     return {
       EI,

@@ -1,6 +1,12 @@
 import type { FrameInputs, FrameMember } from '../../../mechanics/frame/solve-frame.ts';
-import type { StoreyForces, WallStorey } from '../../../mechanics/walls/linked-walls.ts';
-import { present } from '../../../sheet/index.ts';
+import {
+  solveLinkedWalls,
+  type InPlan,
+  type LinkedResponse,
+  type StoreyForces,
+  type WallStorey,
+} from '../../../mechanics/walls/linked-walls.ts';
+import { present, type Term } from '../../../sheet/index.ts';
 import { floorStiffness, storeysUpTo, upright } from '../frame-model.ts';
 import { along } from './centre.ts';
 import type { Inputs } from './inputs.ts';
@@ -36,6 +42,30 @@ export function cantileversOf(
     });
     return { wall, storeys: each.map(({ section }) => section), hand: each.map(({ forces }) => forces) };
   });
+}
+
+/** The linked walls under the shear, and under the accidental torque before it is amplified. */
+export type Linked = Record<'loaded' | 'twisted', LinkedResponse>;
+
+export function solveInPlan(
+  given: Inputs,
+  height: Height,
+  cantilevers: readonly Cantilever[],
+  ea: Term,
+): Linked | undefined {
+  const { shear: Q, massCentre, loadDirection, storeyHeight } = given;
+  const walls = cantilevers.map(({ wall: { x, y, cos, sin }, storeys }) => ({
+    follows: [cos, sin, (x.value - massCentre.x.value) * sin - (y.value - massCentre.y.value) * cos] as const,
+    storeys,
+  }));
+  const atFloors = ([x, y, twist]: InPlan) =>
+    height.floorShares.map((share): InPlan => [share * x, share * y, share * twist]);
+  const [loaded, twisted] =
+    solveLinkedWalls(storeyHeight.value, walls, [
+      atFloors(loadDirection === 'x' ? [Q.value, 0, 0] : [0, Q.value, 0]),
+      atFloors([0, 0, Math.abs(Q.value) * ea.value]),
+    ]) ?? [];
+  return loaded && twisted && { loaded, twisted };
 }
 
 /** The walls that have a part along the load, side by side in one plane, with links for the floors. */

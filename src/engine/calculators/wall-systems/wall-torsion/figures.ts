@@ -171,7 +171,7 @@ export function shareBars({ walls, shares }: Solution, exact?: readonly number[]
       { name: 'Direct', values: values('directShear') },
       { name: 'Torsional', values: values('torsionalShear') },
       { name: 'Total, by hand', values: values('shear') },
-      ...(exact ? [{ name: 'Total, exact', values: exact }] : []),
+      ...(exact ? [{ name: 'Total, by the frame model', values: exact }] : []),
     ],
   };
 }

@@ -1,6 +1,6 @@
 import { choice, flag, group, list, MOST_STOREYS, quantity, type Values } from '../../../sheet/index.ts';
 import { storeyHeight } from '../../common-inputs.ts';
-import { storeyCount } from '../lateral-load.ts';
+import { storeyCount, wallLength, wallThickness } from '../lateral-load.ts';
 
 const MOST_WALLS = 40;
 
@@ -12,17 +12,27 @@ const rigidity = {
   symbol: '(EI)',
   kind: 'rigidity',
   when: from('EI'),
+  usual: [1e6, 1e15],
   initial: 4e10,
 } as const;
-const length = { label: 'Length', symbol: 'l', kind: 'length', when: from('size'), initial: '4 m' } as const;
+const length = {
+  label: 'Length',
+  symbol: 'l',
+  kind: 'length',
+  usual: wallLength.usual,
+  when: from('size'),
+  initial: '4 m',
+} as const;
 const thickness = quantity({
+  ...wallThickness,
   label: 'Thickness',
   symbol: 't',
-  kind: 'size',
-  above: 0,
   when: from('size'),
   initial: '300 mm',
 });
+
+const position = { kind: 'length', usual: [0, 1000] } as const;
+const floorSize = { kind: 'length', above: 0, usual: [1.5, 500] } as const;
 
 export const inputs = {
   stiffnessFrom: choice({
@@ -37,6 +47,7 @@ export const inputs = {
     symbol: 'f_c',
     kind: 'stress',
     above: 0,
+    usual: [5e6, 1.5e8],
     default: '25 MPa',
     when: from('size'),
   }),
@@ -57,8 +68,8 @@ export const inputs = {
         when: { input: 'direction', is: ['skew'] },
         initial: '45°',
       }),
-      x: quantity({ label: 'Position along x', symbol: 'x', kind: 'length' }),
-      y: quantity({ label: 'Position along y', symbol: 'y', kind: 'length' }),
+      x: quantity({ ...position, label: 'Position along x', symbol: 'x' }),
+      y: quantity({ ...position, label: 'Position along y', symbol: 'y' }),
       EI: quantity({ ...rigidity, above: 0 }),
       length: quantity({ ...length, above: 0 }),
       thickness,
@@ -77,23 +88,24 @@ export const inputs = {
     heading: 'Floor and load',
     label: 'Centre of mass',
     fields: {
-      x: quantity({ label: 'Centre of mass along x', symbol: 'x_m', kind: 'length' }),
-      y: quantity({ label: 'Centre of mass along y', symbol: 'y_m', kind: 'length' }),
+      x: quantity({ ...position, label: 'Centre of mass along x', symbol: 'x_m' }),
+      y: quantity({ ...position, label: 'Centre of mass along y', symbol: 'y_m' }),
     },
   }),
   plan: group({
     label: 'Outline of the floor',
     optional: true,
-    help: 'A rectangle with its corner at the origin. Without it, the smallest one that holds the walls and the centre of mass is used.',
+    help: 'A rectangle with its corner at the origin. Without it, the smallest one that holds the walls and the centre of mass is used, and the plan cannot pass its checks.',
     fields: {
-      width: quantity({ label: 'Size along x', symbol: 'L_x', kind: 'length', above: 0, initial: '24 m' }),
-      depth: quantity({ label: 'Size along y', symbol: 'L_y', kind: 'length', above: 0, initial: '12 m' }),
+      width: quantity({ ...floorSize, label: 'Size along x', symbol: 'L_x', initial: '24 m' }),
+      depth: quantity({ ...floorSize, label: 'Size along y', symbol: 'L_y', initial: '12 m' }),
     },
   }),
   shear: quantity({
     label: 'Shear at the base',
     symbol: 'Q',
     kind: 'force',
+    usual: [4e3, 5e8],
     help: 'It acts through the centre of mass.',
   }),
   loadDirection: choice({ label: 'Direction of the load', options: { y: 'Along y', x: 'Along x' }, default: 'y' }),
@@ -103,6 +115,7 @@ export const inputs = {
     kind: 'percent',
     min: 0,
     max: 0.5,
+    usual: [0.01, 0.2],
     default: 0.05,
     help: 'Of the floor’s size across the load, to either side. It enters the design shears only.',
   }),
@@ -130,7 +143,16 @@ export const inputs = {
     default: [],
     when: overHeight,
     row: {
-      wall: quantity({ label: 'Wall', symbol: 'j', kind: 'number', min: 1, max: MOST_WALLS, whole: true, initial: 1 }),
+      wall: quantity({
+        label: 'Wall',
+        symbol: 'j',
+        kind: 'number',
+        min: 1,
+        max: MOST_WALLS,
+        whole: true,
+        rowOf: 'walls',
+        initial: 1,
+      }),
       storey: quantity({
         label: 'From storey',
         symbol: 'i',

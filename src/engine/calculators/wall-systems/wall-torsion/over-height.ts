@@ -1,9 +1,11 @@
-import { solveLinkedWalls, type InPlan, type StoreyForces } from '../../../mechanics/walls/linked-walls.ts';
-import { msg, type Kind, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
+import type { StoreyForces } from '../../../mechanics/walls/linked-walls.ts';
+import { f, msg, type Kind, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
 import { offerModel, peakOf, solveModel, storeysUpTo, TOO_UNEQUAL } from '../frame-model.ts';
-import { cantileversOf, sideBySide, type Cantilever } from './cantilevers.ts';
+import { cantileversOf, sideBySide, solveInPlan, type Cantilever } from './cantilevers.ts';
+import { unevennessOf, type Unevenness } from './edge-movement.ts';
 import { wallElevations, wallViews } from './height-figures.ts';
 import type { Inputs } from './inputs.ts';
+import { workAmplifier, IRREGULAR, type Accidental, type Outline } from './regularity.ts';
 import type { Height } from './stiffness.ts';
 import type { Zone } from './zones.ts';
 
@@ -32,7 +34,7 @@ function tabulate(sheet: Sheet, solved: readonly Solved[]) {
         row(msg`Base moment in wall ${wall.number}`, 'moment', hand[0]!.bottomMoment, exact[0]!.bottomMoment),
       ),
     ],
-    { title: 'Hand against the linked walls', note: 'Without the accidental torque.' },
+    { title: 'Hand against the linked walls', against: 'Linked walls', note: 'Without the accidental torque.' },
   );
   sheet.table({
     title: 'Design forces from the linked walls',
@@ -47,26 +49,48 @@ function tabulate(sheet: Sheet, solved: readonly Solved[]) {
   });
 }
 
+/** The hand amplifier is that of the first storey's walls. Walls that change can make a higher floor twist more. */
+function torqueWithChanges(
+  sheet: Sheet,
+  given: Inputs,
+  { ea, Ta, amplifier }: Accidental,
+  worstFloor: Unevenness,
+): Term {
+  const isWorse = worstFloor.ratio > IRREGULAR * Math.sqrt(amplifier?.value ?? 1) * (1 + 1e-6);
+  if (given.changes.length === 0 || !given.amplifyAccidental || ea.value === 0 || !isWorse) return Ta;
+  const ratio = sheet.given("\\eta'", {
+    title: msg`Larger edge sway over the mean, floor ${worstFloor.storey}`,
+    note: 'From the linked walls. This floor twists most, and its amplifier is taken for every floor.',
+    value: worstFloor.ratio,
+    as: 'number',
+  });
+  return sheet.step("T_a'", {
+    title: 'Accidental torque on the linked walls',
+    formula: f`${workAmplifier(sheet, ratio, "A_x'")} * abs(${given.shear}) * ${ea}`,
+  });
+}
+
 /** Every wall as a cantilever, tied to the others by floors that slide and twist. */
-export function workOverHeight(sheet: Sheet, given: Inputs, height: Height, zones: readonly Zone[], Ta: Term) {
-  const { shear: Q, massCentre, loadDirection } = given;
+export function workOverHeight(
+  sheet: Sheet,
+  given: Inputs,
+  height: Height,
+  zones: readonly Zone[],
+  { outline, accidental: byHand }: { outline: Outline; accidental: Accidental },
+) {
+  const Q = given.shear;
   const h = given.storeyHeight.value;
   const cantilevers = cantileversOf(given, height, zones);
-  const linked = cantilevers.map(({ wall: { x, y, cos, sin }, storeys }) => ({
-    follows: [cos, sin, (x.value - massCentre.x.value) * sin - (y.value - massCentre.y.value) * cos] as const,
-    storeys,
-  }));
-  const atFloors = ([x, y, twist]: InPlan) =>
-    height.floorShares.map((share): InPlan => [share * x, share * y, share * twist]);
-  const [loaded, twisted] =
-    solveLinkedWalls(h, linked, [
-      atFloors(loadDirection === 'x' ? [Q.value, 0, 0] : [0, Q.value, 0]),
-      atFloors([0, 0, Ta.value]),
-    ]) ?? [];
-  if (!loaded || !twisted) {
+  const linked = solveInPlan(given, height, cantilevers, byHand.ea);
+  if (!linked) {
     sheet.warn(TOO_UNEQUAL);
     return undefined;
   }
+
+  const { loaded, twisted } = linked;
+  const unevenness = unevennessOf(given, outline, linked);
+  const Ta = torqueWithChanges(sheet, given, byHand, unevenness.sway);
+  const amplified = Ta.value && Ta.value / Math.abs(Q.value * byHand.ea.value);
 
   // What is left of a force that should be zero would show as an error of 100%.
   const clean = (force: number, lever = 1) => (Math.abs(force) < 1e-7 * Math.abs(Q.value) * lever ? 0 : force);
@@ -79,7 +103,7 @@ export function workOverHeight(sheet: Sheet, given: Inputs, height: Height, zone
   const solved = cantilevers.map((cantilever, index) => {
     const [exact, accidental] = [cleaned(loaded.walls[index]!), cleaned(twisted.walls[index]!)];
     const envelope = (storey: number, key: keyof StoreyForces) =>
-      Math.abs(exact[storey - 1]![key]) + Math.abs(accidental[storey - 1]![key]);
+      Math.abs(exact[storey - 1]![key]) + amplified * Math.abs(accidental[storey - 1]![key]);
     const governingStorey = peakOf(storeysUpTo(exact.length), (storey) =>
       Number(envelope(storey, 'shear').toPrecision(7)),
     );
@@ -105,7 +129,7 @@ export function workOverHeight(sheet: Sheet, given: Inputs, height: Height, zone
   }
   const governing = peakOf(solved, ({ designShear }) => designShear);
   const largestShear = sheet.given('Q_{u,max}', {
-    title: msg`Largest design shear from the linked walls, in wall ${governing.wall.number}`,
+    title: msg`Largest design shear from the linked walls, wall ${governing.wall.number} in storey ${governing.governingStorey}`,
     value: governing.designShear,
     as: 'force',
     from: [Q, Ta],
@@ -137,6 +161,7 @@ export function workOverHeight(sheet: Sheet, given: Inputs, height: Height, zone
     })),
     floors: loaded.floors.map(([x, y, twist]) => ({ x, y, twist })),
     proportionate,
+    edgeDrift: unevenness.drift,
     largestShear,
     untwistedDisplacement: untwisted,
   };

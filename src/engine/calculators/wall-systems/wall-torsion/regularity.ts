@@ -1,6 +1,5 @@
 import { asce7 } from '../../../codes/asce7.ts';
-import { eurocode8 } from '../../../codes/eurocode8.ts';
-import { constant, f, msg, type Sheet, type Term } from '../../../sheet/index.ts';
+import { constant, f, lookAt, msg, type Sheet, type Term } from '../../../sheet/index.ts';
 import { across, leverArm, type Resistance } from './centre.ts';
 import type { Inputs } from './inputs.ts';
 import type { Movement } from './shares.ts';
@@ -29,12 +28,25 @@ export function outlineOf(sheet: Sheet, { plan, massCentre }: Inputs, walls: rea
   if (overhangs('x') || overhangs('y')) {
     sheet.warn(
       'A wall or the centre of mass lies outside the outline of the floor, which has its corner at the origin. Check the coordinates.',
+      lookAt('plan'),
+      lookAt('walls'),
     );
   }
   return outline;
 }
 
 const MOST_AMPLIFICATION = 3;
+
+/** Above this ratio of the larger edge's movement to the mean, a plan is torsionally irregular. */
+export const IRREGULAR = 1.2;
+
+/** Without a ratio the floor only twists. */
+export const workAmplifier = (sheet: Sheet, ratio: Term | undefined, symbol = 'A_x'): Term =>
+  sheet.step(symbol, {
+    title: 'Amplifier of the accidental torque',
+    formula: ratio ? f`min(${MOST_AMPLIFICATION}, (${ratio} / ${IRREGULAR})^2)` : f`${MOST_AMPLIFICATION}`,
+    source: asce7('12.8.4.3'),
+  });
 
 /** The accidental torque, and what the sway of the floor's two edges says of the plan. */
 export function workAccidental(
@@ -90,57 +102,21 @@ export function workAccidental(
   const source = asce7('Table 12.3-1');
   const isIrregular = sheet.decide(
     'Is the plan torsionally irregular?',
-    ratio ? f`${ratio} > 1.2` : f`${most} > 1.2 * ${mean}`,
+    ratio ? f`${ratio} > ${IRREGULAR}` : f`${most} > ${IRREGULAR} * ${mean}`,
     {
       yes: 'Yes: one edge sways much further than the other.',
       no: 'No: the accidental torque needs no amplifying.',
       source,
     },
   );
-  sheet.check('The torsional irregularity is not extreme', ratio ? f`${ratio} <= 1.4` : f`${most} <= 1.4 * ${mean}`, {
-    advice: 'Add or lengthen walls near the edge that sways further.',
-    source,
-  });
-  const amplifier =
-    isIrregular && given.amplifyAccidental && ea.value > 0
-      ? sheet.step('A_x', {
-          title: 'Amplifier of the accidental torque',
-          formula: ratio ? f`min(${MOST_AMPLIFICATION}, (${ratio} / 1.2)^2)` : f`${MOST_AMPLIFICATION}`,
-          source: asce7('12.8.4.3'),
-        })
-      : undefined;
+  const amplifier = isIrregular && given.amplifyAccidental && ea.value > 0 ? workAmplifier(sheet, ratio) : undefined;
   const Ta = sheet.step('T_a', {
     title: 'Accidental torque',
     note: 'It may act either way.',
     formula: amplifier ? f`${amplifier} * abs(${Q}) * ${ea}` : f`abs(${Q}) * ${ea}`,
   });
   const designTorque = sheet.step('T_u', { title: 'Largest torque', formula: f`abs(${movement.T}) + ${Ta}` });
-  return { ea, edgeSways: [first, second], ratio, isIrregular, amplifier, Ta, designTorque };
+  return { ea, edgeSways: [first, second], most, mean, ratio, isIrregular, amplifier, Ta, designTorque };
 }
 
-/** Eurocode 8's two conditions on the torsional radius. */
-export function checkRadius(sheet: Sheet, { shear: Q, plan }: Inputs, { J }: Resistance, { e, withLoad }: Movement) {
-  const source = eurocode8('4.2.3.2(6)');
-  const radius = sheet.step('r_t', {
-    title: 'Torsional radius',
-    note: 'The root of the torsional stiffness over the lateral one: how far out the walls stand, in effect.',
-    formula: f`sqrt(${J} * ${withLoad} / ${Q})`,
-    as: 'length',
-    source,
-  });
-  sheet.check('The eccentricity is small enough for a regular plan', f`abs(${e}) <= 0.3 * ${radius}`, {
-    advice: 'Move the centre of stiffness towards the centre of mass, or treat the building as irregular in plan.',
-    source,
-  });
-  if (!plan) return radius;
-  const gyration = sheet.step('l_s', {
-    title: 'Radius of gyration of the floor',
-    note: 'For mass spread evenly over the rectangle.',
-    formula: f`sqrt((${plan.width}^2 + ${plan.depth}^2) / 12)`,
-  });
-  sheet.check('The plan is stiffer in twist than in sway', f`${radius} >= ${gyration}`, {
-    advice: 'Put more of the stiffness at the far edges of the floor, or treat the building as torsionally flexible.',
-    source,
-  });
-  return radius;
-}
+export type Accidental = ReturnType<typeof workAccidental>;

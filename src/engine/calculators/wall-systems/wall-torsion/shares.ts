@@ -42,6 +42,15 @@ function directShare(wall: Wall, { shear: Q, loadDirection: axis }: Inputs, { K,
   return along(wall, axis) === 0 ? f`0` : along(wall, axis) > 0 ? share : f`-${share}`;
 }
 
+export interface Share extends Record<
+  'stiffness' | 'leverArm' | 'directShear' | 'torsionalShear' | 'shear' | 'designShear',
+  Term
+> {
+  accidentalShear?: Term;
+  moment?: Term;
+  designMoment?: Term;
+}
+
 interface Extras {
   /** The accidental torque, if there is one. */
   Ta?: Term;
@@ -58,7 +67,7 @@ export function workShares(
   { Ta, lever }: Extras,
 ) {
   const { arms, J } = resistance;
-  const shares = sheet.repeat(
+  const shares = sheet.repeat<Wall, Share>(
     walls,
     {
       title: 'Each wall’s share',
@@ -72,6 +81,7 @@ export function workShares(
         ...(Ta && { designShear: 'Design shear' }),
         ...(lever && { designMoment: 'Design moment' }),
       },
+      governing: ({ designShear }) => designShear.value,
     },
     (row, wall, index) => {
       const { K, number } = wall;
@@ -122,5 +132,3 @@ export function workShares(
   }
   return shares;
 }
-
-export type Share = ReturnType<typeof workShares>[number];

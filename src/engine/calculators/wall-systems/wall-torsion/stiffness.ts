@@ -1,5 +1,5 @@
 import type { WallStorey } from '../../../mechanics/walls/linked-walls.ts';
-import { f, indexed, msg, present, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, indexed, listOf, lookAt, msg, present, sentences, type Sheet, type Term } from '../../../sheet/index.ts';
 import { inShear, storeysUpTo } from '../frame-model.ts';
 import { course } from '../sources.ts';
 import type { Inputs } from './inputs.ts';
@@ -15,6 +15,8 @@ export interface Wall extends WallRow {
   cos: number;
   sin: number;
   K: Term;
+  /** The input that makes it stiffer. */
+  sizedBy: Term;
   /** Absent where only the lateral stiffness is given. */
   section?: WallStorey;
 }
@@ -102,8 +104,27 @@ function directionOf({ direction, angle }: WallRow) {
   return isSquare ? { cos: Math.round(cos) + 0, sin: Math.round(sin) + 0 } : { cos, sin };
 }
 
+function warnOfSquatWalls(sheet: Sheet, slendernesses: readonly (Term | undefined)[]) {
+  const [first, ...others] = slendernesses.flatMap((slenderness, index) =>
+    slenderness && slenderness.value < 2 ? [{ slenderness, number: index + 1 }] : [],
+  );
+  if (!first) return;
+  sheet.warn(
+    sentences([
+      msg`Wall ${first.number} is squat: its height is only ${first.slenderness} times its length. Shear governs its stiffness, which is allowed for, but beam theory is rough for such a wall and the give of its foundation may matter more.`,
+      ...(others.length ? [msg`Other squat walls: ${listOf(others.map(({ number }) => number))}.`] : []),
+    ]),
+    lookAt(`walls.${first.number - 1}`),
+  );
+}
+
 export function workWalls(sheet: Sheet, given: Inputs, height?: Height): Wall[] {
-  const placed = given.walls.map((row, index) => ({ ...row, ...directionOf(row), number: index + 1 }));
+  const placed = given.walls.map((row, index) => ({
+    ...row,
+    ...directionOf(row),
+    number: index + 1,
+    sizedBy: present(row.EI ?? row.length ?? row.stiffness),
+  }));
   if (!height) return placed.map((wall) => ({ ...wall, K: present(wall.stiffness) }));
   const worked = sheet.repeat(
     placed,
@@ -115,12 +136,9 @@ export function workWalls(sheet: Sheet, given: Inputs, height?: Height): Wall[] 
     },
     (row, wall) => workStiffness(row, height, wall.number, wall),
   );
-  worked.forEach(({ slenderness }, index) => {
-    if (slenderness && slenderness.value < 2) {
-      sheet.warn(
-        msg`Wall ${index + 1} is squat: its height is only ${slenderness} times its length. Shear governs its stiffness, which is allowed for, but beam theory is rough for such a wall and the give of its foundation may matter more.`,
-      );
-    }
-  });
+  warnOfSquatWalls(
+    sheet,
+    worked.map(({ slenderness }) => slenderness),
+  );
   return placed.map((wall, index) => ({ ...wall, K: worked[index]!.K, section: worked[index]!.section }));
 }

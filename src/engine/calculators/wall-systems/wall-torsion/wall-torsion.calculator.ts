@@ -1,13 +1,15 @@
 import { defineCalculator, f, msg, Refusal, type Sheet } from '../../../sheet/index.ts';
+import { compareWithFrameModel } from '../../lateral-sway.ts';
 import { offerModel, peakOf, solveModel } from '../frame-model.ts';
 import { course } from '../sources.ts';
-import { areParallel, workCentre } from './centre.ts';
+import { workCentre } from './centre.ts';
+import { checkPlan } from './checks.ts';
 import { examples } from './examples.ts';
 import { planDrawing, shareBars, twistedFloor, type Solution } from './figures.ts';
 import { inputs, type Inputs } from './inputs.ts';
 import { workOverHeight } from './over-height.ts';
 import { planModel } from './plan-model.ts';
-import { checkRadius, outlineOf, workAccidental } from './regularity.ts';
+import { outlineOf, workAccidental } from './regularity.ts';
 import { workMovement, workShares } from './shares.ts';
 import { workHeight, workWalls } from './stiffness.ts';
 import { workZones } from './zones.ts';
@@ -17,12 +19,18 @@ function explain(sheet: Sheet, { stiffnessFrom, changes }: Inputs) {
     'The floors are rigid in their plane, and every floor has the same outline and centre of mass.',
     'Each wall is elastic, fixed at its base, and stiff only along its own length. Its own resistance to twisting is left out.',
   );
+  sheet.leaveOut(
+    'The load along the other axis',
+    'Strength of the walls',
+    'Drift limits and P-Δ',
+    'Floor diaphragms and foundations',
+  );
   if (stiffnessFrom === 'EI') sheet.assume('The walls are slender, so their shear deformation is left out.');
   if (stiffnessFrom === 'size')
     sheet.assume('The walls are uncracked. Cracking them all alike adds sway, but leaves the shares as they are.');
   if (changes.length > 0) {
     sheet.assume(
-      'The centre of stiffness, the sway and the checks of regularity are for the walls of the first storey, as if they ran the whole height.',
+      'The centre of stiffness and the sway by hand are for the walls of the first storey, as if they ran the whole height.',
     );
   }
   sheet.section('The method');
@@ -62,7 +70,8 @@ function solvePlan(sheet: Sheet, solution: Solution) {
     value: Math.abs(value / given.shear.value) < 1e-6 ? 0 : value,
     kind: 'force' as const,
   });
-  sheet.compare(
+  compareWithFrameModel(
+    sheet,
     shares.map(({ shear }, index) => ({
       title: shear.title,
       hand: shown(shear.value),
@@ -94,19 +103,13 @@ export default defineCalculator({
 
     sheet.section('Centre of stiffness');
     const resistance = workCentre(sheet, walls, given);
-    if (areParallel(walls)) {
-      sheet.warn(
-        'The walls are all parallel. They carry this load, but nothing holds the floor across them: a storey needs at least three walls, not all parallel.',
-      );
-    }
 
     sheet.section('Movement of the floor', height && 'The sway and the twist are those of the roof.');
     const movement = workMovement(sheet, given, resistance);
 
-    sheet.section('Accidental torsion and regularity');
+    sheet.section('Accidental torsion');
     const outline = outlineOf(sheet, given, walls);
     const accidental = workAccidental(sheet, given, outline, resistance, movement);
-    const torsionalRadius = checkRadius(sheet, given, resistance, movement);
 
     sheet.section('Forces in the walls');
     const shares = workShares(sheet, walls, given, resistance, movement, {
@@ -120,20 +123,24 @@ export default defineCalculator({
     if (isStacked) {
       sheet.section(
         'Over the height',
-        'Walls are proportionate if their stiffnesses keep the same ratios all the way up; every storey then shares its shear alike. A change of section breaks this, and so does shear deformation near the base. The exact answer takes each wall as a cantilever, linked to the rest by floors that slide and twist.',
+        'Walls are proportionate if their stiffnesses keep the same ratios all the way up; every storey then shares its shear alike. A change of section breaks this, and so does shear deformation near the base. The linked model takes each wall as a cantilever, linked to the rest by floors that slide and twist.',
       );
     }
     const fractions = shares.map(({ shear }) => shear.value / given.shear.value);
-    const overHeight = isStacked
-      ? workOverHeight(sheet, given, height, workZones(sheet, given, height, { walls, fractions }), accidental.Ta)
-      : undefined;
+    const zones = workZones(sheet, given, height, { walls, fractions, resistance, movement });
+    const overHeight = isStacked ? workOverHeight(sheet, given, height, zones, { outline, accidental }) : undefined;
+    const linked = overHeight?.proportionate ? undefined : overHeight;
+
+    sheet.section('Regularity of the plan');
+    const { edgeRatio, torsionalRadius } = checkPlan(sheet, given, zones, { accidental, byStorey: linked?.edgeDrift });
 
     const governing = peakOf(walls, ({ number }) => shares[number - 1]!.designShear.value).number;
+    const { designShear } = shares[governing - 1]!;
+    if (linked && linked.largestShear.value > designShear.value) sheet.answer(linked.largestShear);
+    else sheet.answer(designShear, msg`Largest design shear by hand, in wall ${governing}`);
+    if (edgeRatio) sheet.answer(edgeRatio);
     sheet.answer(movement.e);
     sheet.answer(movement.T);
-    sheet.answer(shares[governing - 1]!.designShear, msg`Largest design shear by hand, in wall ${governing}`);
-    if (overHeight && !overHeight.proportionate) sheet.answer(overHeight.largestShear);
-    if (accidental.ratio) sheet.answer(accidental.ratio);
     sheet.figure(() => [planDrawing(solution), twistedFloor(solution)], 'first');
     return {
       stiffnessCentre: resistance.centre,

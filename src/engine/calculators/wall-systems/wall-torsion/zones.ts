@@ -1,7 +1,7 @@
-import { msg, phrase, Refusal, type Sheet } from '../../../sheet/index.ts';
-import { workCentre } from './centre.ts';
+import { msg, phrase, present, Refusal, type Sheet, type Term } from '../../../sheet/index.ts';
+import { workCentre, type Resistance } from './centre.ts';
 import type { Inputs } from './inputs.ts';
-import { workMovement, workShares } from './shares.ts';
+import { workMovement, workShares, type Movement } from './shares.ts';
 import { workStiffness, type Height, type Wall } from './stiffness.ts';
 
 /** A run of storeys in which no wall changes. */
@@ -12,6 +12,8 @@ export interface Zone {
   walls: readonly Wall[];
   /** By hand: each one's shear for a unit of storey shear. */
   fractions: readonly number[];
+  resistance: Resistance;
+  movement: Movement;
 }
 
 type Change = Inputs['changes'][number];
@@ -36,8 +38,8 @@ function refuseBadChanges({ changes, walls, storeyCount }: Inputs) {
 export function workZones(
   sheet: Sheet,
   given: Inputs,
-  height: Height,
-  lowest: Pick<Zone, 'walls' | 'fractions'>,
+  height: Height | undefined,
+  lowest: Omit<Zone, 'first' | 'last'>,
 ): Zone[] {
   refuseBadChanges(given);
   const starts = [...new Set(given.changes.map(({ storey }) => storey.value))].sort((a, b) => a - b);
@@ -46,7 +48,7 @@ export function workZones(
   if (starts.length === 0) return [ground];
 
   let { walls } = lowest;
-  const upper = sheet.repeat(
+  const upper = sheet.repeat<number, Record<'x' | 'y' | 'e' | 'J', Term> & { zone: Zone }>(
     starts,
     {
       title: 'The hand method where the walls have changed',
@@ -55,21 +57,22 @@ export function workZones(
       label: (storey) => msg`${storey}`,
       topDown: true,
       columns: { x: '$\\bar{x}$', y: '$\\bar{y}$', e: '$e$', J: '$J$' },
+      governing: ({ e }) => Math.abs(e.value),
     },
     (row, first, index) => {
       walls = walls.flatMap((wall) => {
         const change = given.changes.find((each) => each.storey.value === first && each.wall.value === wall.number);
         if (!change) return [wall];
         if (endsWall(change)) return [];
-        const { K, section } = workStiffness(row, height, wall.number, change);
-        return [{ ...wall, K, section }];
+        const { K, section } = workStiffness(row, present(height), wall.number, change);
+        return [{ ...wall, K, section, sizedBy: present(change.EI ?? change.length) }];
       });
       try {
         const resistance = workCentre(row, walls, given);
         const movement = workMovement(row, given, resistance);
         const shares = workShares(row, walls, given, resistance, movement, {});
         const fractions = shares.map(({ shear }) => shear.value / given.shear.value);
-        const zone = { first, last: lastBefore(index + 1), walls, fractions };
+        const zone = { first, last: lastBefore(index + 1), walls, fractions, resistance, movement };
         return { ...resistance.centre, e: movement.e, J: resistance.J, zone };
       } catch (error) {
         if (!(error instanceof Refusal) || error.path !== 'walls') throw error;

@@ -1,0 +1,90 @@
+// Which wall to stiffen. Stiffening one moves the centre of stiffness, so each candidate is tried on scratch paper.
+import { lookAt, msg, raise, Refusal, sentences, Sheet, varied } from '../../../sheet/index.ts';
+import type { Remedy, Term, Text } from '../../../sheet/index.ts';
+import { workCentre, type Resistance } from './centre.ts';
+import { cantileversOf, solveInPlan } from './cantilevers.ts';
+import { unevennessOf } from './edge-movement.ts';
+import type { Inputs } from './inputs.ts';
+import { outlineOf, workAccidental } from './regularity.ts';
+import { workMovement, type Movement } from './shares.ts';
+import { workHeight, workWalls, type Wall } from './stiffness.ts';
+import { workZones } from './zones.ts';
+
+/** How badly the plan does in one check with this wall a little stiffer, or as it stands. */
+export type Trial = (stiffened?: Wall) => number;
+
+const STEP = 1.1;
+
+/** For a measure of one storey's plan. */
+export const trialInPlan =
+  (
+    given: Inputs,
+    walls: readonly Wall[],
+    measure: (scratch: Sheet, held: Resistance, moved: Movement) => number,
+  ): Trial =>
+  (stiffened) => {
+    const scratch = new Sheet();
+    const stiffer = (wall: Wall) => ({ ...wall, K: varied(wall.K, STEP ** (wall.length ? 3 : 1) * wall.K.value) });
+    const resistance = workCentre(
+      scratch,
+      walls.map((wall) => (wall === stiffened ? stiffer(wall) : wall)),
+      given,
+    );
+    return measure(scratch, resistance, workMovement(scratch, given, resistance));
+  };
+
+function withLarger(given: Inputs, size: Term): Inputs {
+  const enlarged = <Row extends object>(row: Row) =>
+    Object.fromEntries(
+      Object.entries(row).map(([name, held]) => [name, held === size ? varied(size, STEP * size.value) : held]),
+    ) as Row;
+  return { ...given, walls: given.walls.map(enlarged), changes: given.changes.map(enlarged) };
+}
+
+/** For the ratio of the edges' movements, which may be largest in any storey of the linked walls. */
+export const trialOfEdges =
+  (asGiven: Inputs): Trial =>
+  (stiffened) => {
+    const [scratch, given] = [new Sheet(), stiffened ? withLarger(asGiven, stiffened.sizedBy) : asGiven];
+    const height = given.stiffnessFrom === 'stiffness' ? undefined : workHeight(scratch, given);
+    const walls = workWalls(scratch, given, height);
+    const resistance = workCentre(scratch, walls, given);
+    const movement = workMovement(scratch, given, resistance);
+    const outline = outlineOf(scratch, given, walls);
+    const { ratio, ea } = workAccidental(scratch, given, outline, resistance, movement);
+    const byHand = ratio?.value ?? Infinity;
+    if (!height) return byHand;
+    const zones = workZones(scratch, given, height, { walls, fractions: walls.map(() => 0), resistance, movement });
+    const linked = solveInPlan(given, height, cantileversOf(given, height, zones), ea);
+    return Math.max(byHand, linked ? unevennessOf(given, outline, linked).drift.ratio : 0);
+  };
+
+/** The walls that stand furthest out, on each side and in each direction. */
+function outermost(walls: readonly Wall[]): Wall[] {
+  const sides = [
+    walls.filter(({ sin }) => sin !== 0).toSorted((a, b) => a.x.value - b.x.value),
+    walls.filter(({ cos }) => cos !== 0).toSorted((a, b) => a.y.value - b.y.value),
+  ];
+  return [...new Set(sides.flatMap((side) => [...side.slice(0, 1), ...side.slice(-1)]))];
+}
+
+export function adviceOn(walls: readonly Wall[], trial: Trial, inGeneral: Text): { advice: Text; remedies: Remedy[] } {
+  const now = trial();
+  function after(wall: Wall): number {
+    try {
+      return trial(wall);
+    } catch (error) {
+      if (error instanceof Refusal) return Infinity;
+      throw error;
+    }
+  }
+  const [best] = outermost(walls)
+    .map((wall) => ({ wall, left: after(wall) }))
+    .filter(({ left }) => left < 0.998 * now)
+    .sort((a, b) => a.left - b.left);
+  if (!best) return { advice: inGeneral, remedies: [lookAt('walls')] };
+  return {
+    advice: sentences([inGeneral, msg`Of the outer walls, stiffening wall ${best.wall.number} does most.`]),
+    remedies: [raise(best.wall.sizedBy), lookAt('walls')],
+  };
+}
