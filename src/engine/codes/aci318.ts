@@ -4,6 +4,9 @@ import { constant, f, type Source, type Term } from '../sheet/index.ts';
 /** The SI edition: its empirical formulas are in N and mm. */
 export const aci318 = (clause: string): Source => ({ name: 'ACI 318-14', clause });
 
+/** A clause whose wording could not be checked. */
+export const aci318Unconfirmed = (clause: string): Source => ({ ...aci318(clause), unconfirmed: true });
+
 /** Strength reduction factors (21.2). */
 export const ACI_PHI = { tension: 0.9, compression: 0.65, shear: 0.75, joint: 0.85, diagonal: 0.85 } as const;
 

@@ -1,10 +1,6 @@
-import { aci318 } from '../../codes/aci318.ts';
 import type { Source } from '../../sheet/index.ts';
 
 export const PRIESTLEY: Source = { name: 'Priestley, Calvi and Kowalsky (2007)' };
 
 export const PAPER =
   'H. Ostadhossein, S. M. H. Kamel and M. Hanteh, Performance comparison of concrete moment frames designed by direct displacement based and force based methods, Journal of Structural and Construction Engineering.';
-
-/** A clause of ACI 318-14 whose wording could not be checked. */
-export const aci318Unconfirmed = (clause: string): Source => ({ ...aci318(clause), unconfirmed: true });

@@ -1,3 +1,4 @@
+import { sampleOf, sections } from './ordinary.ts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { between, failed, failedTitles, section } from './members.ts';
@@ -77,7 +78,43 @@ describe('section-ductility', () => {
   });
 
   it.each([5000e3, -600e3])('fails under an axial force of %d N that it cannot carry', (axialForce) => {
-    expect(failedTitles(section({ axialForce }))).toEqual(['The section carries its axial force']);
+    expect(section({ axialForce, requiredDuctility: 4 }).checks).toMatchObject([
+      { title: 'The section carries its axial force', status: 'failed' },
+      { title: 'The tension steel yields before the concrete fails', status: 'unchecked' },
+      { title: 'The section has the ductility required', status: 'unchecked' },
+    ]);
+  });
+
+  it('does not call a column brittle for its material factors, when its real steel yields', () => {
+    const column = {
+      width: 0.6,
+      depth: 0.7,
+      tensionSteel: 2520e-6,
+      compressionSteel: 2520e-6,
+      axialForce: 4116e3,
+      fc: 35e6,
+    };
+    const { verdict, results } = section(column);
+    // Both layers yield, so c = (N + α1·fc·A's)/(α1·fc·β1·b); and c_y = 299.9 mm from the cracked section.
+    const [alpha, beta, atYield] = [0.85 - 0.0015 * 35, 0.97 - 0.0025 * 35, 0.002 / (640 - 299.9)];
+    const c = (4116e3 + alpha * 35 * 2520) / (alpha * 35 * beta * 600);
+    expect(results.nominalDuctility).toBeCloseTo(0.0035 / c / atYield, 2);
+    expect(results.fibre.ductility / results.nominalDuctility).toBeCloseTo(1, 1);
+    expect([verdict, results.yields]).toEqual(['passed', true]);
+    expect(results.ductility).toBeGreaterThan(1);
+    expect(results.ductility).toBeLessThan(results.fibre.ductility);
+  });
+
+  it('says one thing about yielding, by hand, by fibres and in its check', () => {
+    const outcomes = sampleOf(sections, 60)
+      .map((inputs) => section(inputs))
+      .filter(({ results }) => results.fibre);
+    for (const { results, checks } of outcomes) {
+      const yields = results.fibre.yieldCurvature !== undefined;
+      expect([results.yields, checks.find(({ title }) => title.includes('steel yields')).ok]).toEqual([yields, yields]);
+      if (!yields) expect(results.ductility).toBe(1);
+    }
+    expect(new Set(outcomes.map(({ results }) => results.yields)).size).toBe(2);
   });
 
   it('stops where the bars of a lightly reinforced section break', () => {

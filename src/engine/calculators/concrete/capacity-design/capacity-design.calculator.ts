@@ -1,5 +1,6 @@
 import { bare, defineCalculator, f, Sheet, varied, type Term } from '../../../sheet/index.ts';
-import { designBasis, warnOfMaterials } from '../shared/basis.ts';
+import { designBasis } from '../shared/basis.ts';
+import { checkSeismicMaterials } from '../shared/materials.ts';
 import { examples } from './examples.ts';
 import { beamFreeBody, columnSection, jointElevation, jointForces } from './figures.ts';
 import { describeFrame, type Frame } from './frame.ts';
@@ -7,6 +8,7 @@ import { inputs } from './inputs.ts';
 import { probableBeamMoments, workJoint } from './joint.ts';
 import { mechanismDrawings, rotationPlot, workMechanisms } from './mechanisms.ts';
 import { beamShear, columnShear } from './member-shear.ts';
+import { warnOfInputs } from './plausibility.ts';
 import { columnDiagram, hierarchy } from './plots.ts';
 import { beamStrengths, columnStrengths, strongColumn, type BeamStrengths } from './strengths.ts';
 
@@ -63,11 +65,20 @@ export default defineCalculator({
   run(sheet, given) {
     sheet.assume(
       'The joint is at a typical floor of a special moment frame. The beams are alike, centred on the column, and have one layer of bars at each face.',
-      'The members also carry the factored forces from the analysis, which are not checked here.',
+
       'The concrete is of normal weight, and the bars are uncoated.',
     );
     if (given.code === 'part9')
       sheet.assume('Where a step cites ACI 318, its detailing rule stands in for that of Part 9.');
+
+    sheet.leaveOut(
+      'Strength under the forces from the analysis',
+      'Bending about the other axis',
+      'Stirrups outside the hinge zones',
+      'Laps, and the fit of the beam bars',
+    );
+    if (!given.flangeWidth) sheet.leaveOut('The slab’s share in the strength of the beams');
+    warnOfInputs(sheet, given);
 
     sheet.section('The method');
     sheet.derive({
@@ -84,7 +95,7 @@ export default defineCalculator({
     });
     sheet.section('Materials');
     const basis = designBasis(sheet, given);
-    warnOfMaterials(sheet, basis);
+    checkSeismicMaterials(sheet, basis);
     const frame = describeFrame(sheet, given, basis);
 
     sheet.section('Strength of the beams');

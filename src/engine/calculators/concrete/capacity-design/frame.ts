@@ -1,4 +1,3 @@
-import { aci318 } from '../../../codes/aci318.ts';
 import {
   flipped,
   perimeterLayers,
@@ -6,9 +5,17 @@ import {
   teeSection,
   type Section,
 } from '../../../mechanics/section/index.ts';
-import { f, Refusal, type Sheet, type Term } from '../../../sheet/index.ts';
-import { areaOfBar, BAR_SERIES, mm, type BarSeries } from '../shared/bars.ts';
+import { evaluate } from '../../../sheet/evaluate.ts';
+import { f, largest, lookAt, lower, msg, raise, Refusal, type Sheet, type Term } from '../../../sheet/index.ts';
+import { areaOfBar, BAR_SERIES, type BarSeries } from '../shared/bars.ts';
 import { shearBasis, type Basis, type ShearBasis } from '../shared/basis.ts';
+import {
+  beamWidthLimits,
+  checkBeamSlenderness,
+  checkBeamWidth,
+  checkColumnSize,
+  checkJointProportions,
+} from '../shared/frame-rules.ts';
 import { hoopLegArea } from '../shared/hoops.ts';
 import type { Inputs } from './inputs.ts';
 
@@ -54,19 +61,26 @@ function refuseImpossible(given: Inputs) {
   }
 }
 
-function checkProportions(sheet: Sheet, { beamWidth: bb, beamDepth: hb, columnWidth: bc, columnDepth: hc }: Inputs) {
-  sheet.check('The beam is wide enough', f`${bb} >= min(0.3 * ${hb}, ${mm(250)})`, {
-    advice: 'Widen the beam.',
-    source: aci318('18.6.2.1'),
-  });
-  sheet.check('The column is stocky enough', f`min(${bc}, ${hc}) >= max(${mm(300)}, 0.4 * max(${bc}, ${hc}))`, {
-    advice: 'Enlarge the smaller side of the column.',
-    source: aci318('18.7.2.1'),
-  });
-  if (hc.value < hb.value / 2)
+function checkProportions(sheet: Sheet, given: Inputs): void {
+  const { beamWidth: bb, beamDepth: hb, columnWidth: bc, columnDepth: hc } = given;
+  const isWide = checkBeamWidth(sheet, bb, hb, [raise(bb)]);
+  const stricter = { value: evaluate(largest(beamWidthLimits(hb))), kind: 'size' } as const;
+  if (isWide && given.code === 'part9' && bb.value < stricter.value * (1 - 1e-9)) {
     sheet.warn(
-      'The beam is more than twice as deep as the column, so the strut in the joint is too steep for its strength to be relied on.',
+      msg`Part 9 may ask for both limits on the width of the beam, which here means ${stricter}. Its wording is unconfirmed, so check it.`,
+      raise(bb),
     );
+  }
+  checkColumnSize(
+    sheet,
+    bc,
+    hc,
+    bc.value === hc.value ? [lookAt(bc), lookAt(hc)] : [raise(bc.value < hc.value ? bc : hc)],
+  );
+  checkJointProportions(sheet, { b: bc, h: hc }, [{ b: bb, h: hb }], {
+    depth: [raise(hc), lower(hb)],
+    width: [raise(bc), lower(bb)],
+  });
 }
 
 export function describeFrame(sheet: Sheet, given: Inputs, basis: Basis): Frame {
@@ -84,6 +98,7 @@ export function describeFrame(sheet: Sheet, given: Inputs, basis: Basis): Frame 
     title: 'Effective depth of the beam',
     formula: f`${hb} - ${cover} - ${tieBar} - ${given.beamBar} / 2`,
   });
+  checkBeamSlenderness(sheet, clearSpan, beamDepth, [lower(hb), raise(given.span)]);
   const columnDepth = sheet.step('d_{col}', {
     title: 'Effective depth of the column',
     formula: f`${hc} - ${cover} - ${tieBar} - ${given.columnBar} / 2`,

@@ -4,7 +4,7 @@ import { storeyHeight } from '../../common-inputs.ts';
 import { barSeries, barSize, barSpacing, chosenIfBlank, cover } from '../shared/bars.ts';
 import { axialCap, factorInputs, materialInputs, overstrength, underPart9 } from '../shared/basis.ts';
 
-const side = { kind: 'size', min: 0.15, max: 5 } as const;
+const side = { kind: 'size', min: 0.15, max: 5, usual: [0.15, 2.5] } as const;
 const count = { kind: 'number', whole: true } as const;
 const spacing = { ...barSpacing, ...chosenIfBlank } as const;
 
@@ -24,7 +24,14 @@ export const inputs = {
     default: 0,
     help: 'Count those that cover at least three quarters of their face of the joint.',
   }),
-  span: quantity({ label: 'Span between column centres', symbol: 'L', kind: 'length', min: 1, max: 40 }),
+  span: quantity({
+    label: 'Span between column centres',
+    symbol: 'L',
+    kind: 'length',
+    min: 1,
+    max: 40,
+    usual: [1.5, 20],
+  }),
   storeyHeight: { ...storeyHeight, symbol: 'H', min: 1, max: 20 },
   storeyCount: quantity({ ...count, label: 'Number of storeys', symbol: 'n', min: 1, max: MOST_STOREYS, default: 5 }),
   bayCount: quantity({ ...count, label: 'Number of bays', symbol: 'm', min: 1, max: 30, default: 2 }),
@@ -34,6 +41,7 @@ export const inputs = {
     kind: 'percent',
     above: 0,
     max: 0.1,
+    usual: [0.001, 0.06],
     default: '1.5%',
   }),
 
@@ -44,9 +52,10 @@ export const inputs = {
     symbol: 'A_{top}',
     kind: 'area',
     min: 1e-5,
+    usual: [1e-4, 0.05],
     help: 'Include the slab bars within the effective width of the flange.',
   }),
-  bottomSteel: quantity({ label: 'Bottom steel', symbol: 'A_{bot}', kind: 'area', min: 1e-5 }),
+  bottomSteel: quantity({ label: 'Bottom steel', symbol: 'A_{bot}', kind: 'area', min: 1e-5, usual: [1e-4, 0.05] }),
   beamBar: quantity({ ...barSize, label: 'Beam bar diameter', symbol: 'd_{bb}', default: '20 mm' }),
   flangeWidth: quantity({
     label: 'Effective width of the slab',
@@ -63,6 +72,7 @@ export const inputs = {
     symbol: 'w_u',
     kind: 'lineLoad',
     min: 0,
+    usual: [1e3, 1e6],
   }),
   beamLegs: quantity({ ...count, label: 'Legs of the beam hoops', symbol: 'n_v', min: 2, max: 20, default: 2 }),
   beamHoopSpacing: quantity({ ...spacing, label: 'Spacing of the beam hoops', symbol: 's_b' }),
@@ -122,6 +132,7 @@ export const inputs = {
     kind: 'number',
     min: 1,
     max: 20,
+    usual: [3, 15],
     optional: true,
     when: underPart9,
     help: 'Leave blank for 12, 9 or 7.5, by the faces that beams confine.',

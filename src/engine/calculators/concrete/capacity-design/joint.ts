@@ -1,8 +1,9 @@
 import { ACI_JOINT_SHEAR, ACI_PHI, aci318 } from '../../../codes/aci318.ts';
 import { PART9_JOINT_SHEAR, part9Unconfirmed } from '../../../codes/part9.ts';
-import { f, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, lower, raise, type Sheet, type Term } from '../../../sheet/index.ts';
 import { mm } from '../shared/bars.ts';
 import { N_MM, shearFactor } from '../shared/basis.ts';
+import { confinesJoint } from '../shared/frame-rules.ts';
 import type { Frame } from './frame.ts';
 import type { BeamStrengths } from './strengths.ts';
 
@@ -16,9 +17,8 @@ export const probableBeamMoments = (
     formula: isInterior ? f`${hog} + ${sag}` : f`max(${hog}, ${sag})`,
   });
 
-/** A beam confines a face of the joint if it covers three quarters of it. */
 function confinementOf({ given, isInterior }: Frame) {
-  const inPlane = given.beamWidth.value >= 0.75 * given.columnWidth.value * (1 - 1e-9) ? (isInterior ? 2 : 1) : 0;
+  const inPlane = confinesJoint(given.beamWidth, given.columnWidth) ? (isInterior ? 2 : 1) : 0;
   const across = given.transverseBeams.value;
   if (inPlane + across === 4) return { faces: 'four', note: 'Beams confine all four faces of the joint.' } as const;
   if (inPlane === 2 || across === 2)
@@ -84,6 +84,7 @@ function checkBond(sheet: Sheet, { given, basis, shear, isInterior }: Frame) {
       });
   sheet.check('The beam bars do not slip in the joint', f`${needed} <= ${hc}`, {
     advice: 'Use thinner beam bars, or deepen the column.',
+    remedies: [lower(beamBar), raise(hc)],
   });
   return needed;
 }
@@ -127,6 +128,7 @@ export function workJoint(sheet: Sheet, frame: Frame, moments: Term, swayShear: 
   const { area, gamma, strength } = jointStrength(sheet, frame);
   sheet.check('The joint outlasts the beams', f`abs(${shear}) <= ${strength}`, {
     advice: 'Enlarge the column, use stronger concrete, or deepen the beams so that they need less steel.',
+    remedies: [raise(hc), raise(given.fc)],
   });
   return { tension, compression, columnShear, shear, area, gamma, strength, bondDepth: checkBond(sheet, frame) };
 }

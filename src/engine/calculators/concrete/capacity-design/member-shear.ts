@@ -1,9 +1,23 @@
-import { aci318 } from '../../../codes/aci318.ts';
+import { aci318, aci318Unconfirmed } from '../../../codes/aci318.ts';
 import { part9, part9Unconfirmed } from '../../../codes/part9.ts';
-import { f, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, lower, raise, type Formula, type Sheet, type Term } from '../../../sheet/index.ts';
 import { mm } from '../shared/bars.ts';
-import { N_MM } from '../shared/basis.ts';
-import { beamHingeLimits, confiningSpacing, shearSpacing, spaceHoops, spacingForHeldBars } from '../shared/hoops.ts';
+import {
+  checkColumnBarRoom,
+  checkHeldBars,
+  columnHingeLength,
+  compressionBonus,
+  heldBarLimit,
+  type Help,
+} from '../shared/frame-rules.ts';
+import {
+  beamHingeLimits,
+  confiningSpacing,
+  shearSpacing,
+  spaceHoops,
+  spacingForHeldBars,
+  webLimit,
+} from '../shared/hoops.ts';
 import type { Frame } from './frame.ts';
 import type { BeamStrengths, ColumnStrengths } from './strengths.ts';
 
@@ -17,12 +31,12 @@ interface Web {
 
 /** The most shear that any hoops could give the member. */
 function ceilingOf(sheet: Sheet, { basis, shear }: Frame, { Vc, b, d }: Web) {
-  const hoops = basis.isAci ? f`${shear.phi} * 0.66 * ${shear.root} * ${b} * ${d}` : f`4 * ${shear.vc} * ${b} * ${d}`;
+  const hoops = basis.isAci ? f`${webLimit(sheet, shear, b, d)}` : f`4 * ${shear.vc} * ${b} * ${d}`;
   return sheet.step(shear.symbol('V_{max}'), {
     title: 'Most shear that the section may carry',
     note: 'Beyond this the concrete crushes, however much steel there is.',
     formula: Vc ? f`${Vc} + ${hoops}` : hoops,
-    empirical: basis.isAci ? N_MM : undefined,
+
     as: 'force',
     source: basis.cite('22.5.1.2', part9Unconfirmed),
   });
@@ -43,7 +57,15 @@ function strengthWith(
   });
 }
 
-const ADVICE = 'Close up the hoops or add legs. If the section is at its limit, widen it.';
+function shearHelp({ given }: Frame, b: Term, isAtLimit: boolean, ownSpacing: Term | undefined): Help {
+  return isAtLimit
+    ? { advice: 'The section is at its limit, so more hoops will not help. Widen it.', remedies: [raise(b)] }
+    : {
+        advice: 'Close up the hoops, or use larger hoops or more legs.',
+        remedies: [ownSpacing ? lower(ownSpacing) : raise(given.tieBar)],
+      };
+}
+
 const CONCRETE_SHARE = { title: 'Strength of the concrete', as: 'force' } as const;
 
 export function beamShear(sheet: Sheet, frame: Frame, { probableHogging, probableSagging }: BeamStrengths) {
@@ -65,6 +87,7 @@ export function beamShear(sheet: Sheet, frame: Frame, { probableHogging, probabl
   if (V.value > 2 * sway.value) {
     sheet.warn(
       'Gravity load is heavy enough for the sagging hinge to form out in the span. The hinges are then closer together than assumed: detail the whole span for them.',
+      raise(given.bottomSteel),
     );
   }
   const isCracked = sheet.decide('Does the earthquake give most of the shear?', f`${sway} >= 0.5 * ${V}`, {
@@ -80,11 +103,28 @@ export function beamShear(sheet: Sheet, frame: Frame, { probableHogging, probabl
   const limits = [shearSpacing(sheet, shear, web), ...beamHingeLimits(d, given.beamBar)];
   const spacing = spaceHoops(
     sheet,
-    { limits, source: aci318('18.6.4.4'), given: given.beamHoopSpacing, series, symbol: 's_b' },
+    {
+      limits,
+      source: aci318('18.6.4.4'),
+      given: given.beamHoopSpacing,
+      series,
+      symbol: 's_b',
+      whenCrowded: [raise(given.tieBar), raise(legs)],
+    },
     'The beam’s hoops are close enough',
   );
   const strength = strengthWith(sheet, frame, web, spacing, ceiling);
-  sheet.check('The beam hinges before it fails in shear', f`${V} <= ${strength}`, { advice: ADVICE });
+  sheet.check(
+    'The beam hinges before it fails in shear',
+    f`${V} <= ${strength}`,
+    shearHelp(frame, b, strength.value >= ceiling.value, given.beamHoopSpacing),
+  );
+  const legPitch = f`(${b} - 2 * (${given.cover} + ${given.tieBar}) - ${given.beamBar}) / (${legs} - 1)`;
+  sheet.check('The beam’s hoops have enough legs', f`${legPitch} <= ${mm(350)}`, {
+    advice: 'Add legs, so that the bars that they hold stand closer.',
+    remedies: [raise(legs)],
+    source: aci318('18.6.4.2'),
+  });
   const hingeLength = sheet.step('l_h', {
     title: 'Length with close hoops at each end',
     note: 'The stirrups between these lengths are not designed here. They may be at most $d/2$ apart.',
@@ -108,7 +148,7 @@ function concreteShare(sheet: Sheet, { given, basis, shear, columnDepth: d }: Fr
   return sheet.step(shear.symbol('V_c'), {
     ...CONCRETE_SHARE,
     ...(basis.isAci
-      ? { formula: f`${plain} * (1 + ${N} / (14 * ${b} * ${h}))`, empirical: N_MM, source: aci318('22.5.6.1') }
+      ? { formula: f`${plain} * ${compressionBonus(N, f`${b} * ${h}`)}`, source: aci318Unconfirmed('22.5.6.1') }
       : { formula: plain, note: 'The help from compression is left out, to be cautious.', source: part9 }),
   });
 }
@@ -138,27 +178,39 @@ export function columnShear(sheet: Sheet, frame: Frame, { above, below, count }:
     { size: h, legs },
   ] as const;
   const forCore = confiningSpacing(sheet, basis, { sides, cover, legArea, axial: { force, heldBars: count } });
-  const hx = sheet.step('h_x', {
-    title: 'Largest distance between held bars',
-    formula: f`(max(${b}, ${h}) - 2 * (${cover} + ${tieBar}) - ${columnBar}) / (${legs} - 1)`,
-  });
-  const isHeavy = force.value > 0.3 * b.value * h.value * basis.fc.value || basis.fc.value > 70e6;
-  sheet.check('The held bars are close enough', f`${hx} <= ${mm(isHeavy ? 200 : 350)}`, {
+  const pitchOver = (side: Formula) => f`(${side} - 2 * (${cover} + ${tieBar}) - ${columnBar}) / (${legs} - 1)`;
+  const hx = sheet.step('h_x', { title: 'Largest distance between held bars', formula: pitchOver(f`max(${b}, ${h})`) });
+  checkHeldBars(sheet, hx, heldBarLimit(force.value, b.value * h.value, basis.fc.value), {
     advice: 'Put more bars along each face.',
-    source: aci318('18.7.5.2'),
+    remedies: [raise(legs)],
+  });
+  checkColumnBarRoom(sheet, columnBar, pitchOver(f`min(${b}, ${h})`), {
+    advice: 'Use fewer and larger bars, or enlarge the column.',
+    remedies: [lower(legs)],
   });
   const limits = [forShear, forCore, f`min(${b}, ${h}) / 4`, f`6 * ${columnBar}`, spacingForHeldBars(sheet, hx)];
   const spacing = spaceHoops(
     sheet,
-    { limits, source: aci318('18.7.5.3'), given: given.columnHoopSpacing, series, symbol: 's_c' },
+    {
+      limits,
+      source: aci318('18.7.5.3'),
+      given: given.columnHoopSpacing,
+      series,
+      symbol: 's_c',
+      whenCrowded: [raise(tieBar)],
+    },
     'The column’s hoops are close enough',
   );
   const strength = strengthWith(sheet, frame, web, spacing, ceiling);
-  sheet.check('The column does not fail in shear', f`${V} <= ${strength}`, { advice: ADVICE });
+  sheet.check(
+    'The column does not fail in shear',
+    f`${V} <= ${strength}`,
+    shearHelp(frame, b, strength.value >= ceiling.value, given.columnHoopSpacing),
+  );
   const hingeLength = sheet.step('l_o', {
     title: 'Length with close hoops at each end',
     note: 'The same hoops carry on through the joint.',
-    formula: f`max(${b}, ${h}, ${clearHeight} / 6, ${mm(450)})`,
+    formula: columnHingeLength(b.value > h.value ? b : h, clearHeight),
     source: aci318('18.7.5.1'),
   });
   return { shear: V, Vc, spacing, shearStrength: strength, hingeLength };

@@ -1,11 +1,10 @@
-import { ACI_STEEL_LIMITS, aci318, aciLeastBeamSteel } from '../../../codes/aci318.ts';
+import { aci318, aciLeastBeamSteel } from '../../../codes/aci318.ts';
 import { axialRange, strengthAt, unfactored, type StrengthModel } from '../../../mechanics/section/index.ts';
-import { constant, f, present, spaced, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, lookAt, present, raise, spaced, type Sheet, type Term } from '../../../sheet/index.ts';
 import { barArea } from '../shared/bars.ts';
+import { checkColumnSteel, checkLeastBeamSteel, checkMostBeamSteel } from '../shared/frame-rules.ts';
 import { workStrength } from '../shared/strength-steps.ts';
 import type { Frame } from './frame.ts';
-
-const percent = (ratio: number) => constant(100 * ratio, '%', 'percent');
 
 /** ACI 318 compares nominal strengths at a joint, and Part 9 factored ones. */
 export const jointModel = ({ basis }: Frame): StrengthModel => (basis.isAci ? unfactored(basis.model) : basis.model);
@@ -60,27 +59,25 @@ export function beamStrengths(sheet: Sheet, frame: Frame) {
     .map(({ M }) => M) as [Term, Term, Term, Term];
 
   const least = sheet.step('\\rho_{min}', { title: 'Least steel ratio', ...aciLeastBeamSteel(basis.fc, basis.fy) });
-  const source = aci318('18.6.3.1');
-  sheet.check(
-    'The beam is stronger cracked than uncracked',
-    f`min(${topSteel}, ${bottomSteel}) / (${b} * ${d}) >= ${least}`,
-    { advice: 'Use more or larger bars.', source },
-  );
+  const lighter = topSteel.value < bottomSteel.value ? topSteel : bottomSteel;
+  checkLeastBeamSteel(sheet, f`min(${topSteel}, ${bottomSteel}) / (${b} * ${d})`, least, {
+    advice: 'Use more or larger bars.',
+    remedies: topSteel.value === bottomSteel.value ? [lookAt(topSteel), lookAt(bottomSteel)] : [raise(lighter)],
+  });
   const ratio = sheet.step('\\rho', {
     title: 'Steel ratio',
     formula: f`max(${topSteel}, ${bottomSteel}) / (${b} * ${d})`,
     as: 'percent',
   });
-  sheet.check('The beam is not over-reinforced', f`${ratio} <= ${percent(ACI_STEEL_LIMITS.beamMax)}`, {
+  checkMostBeamSteel(sheet, ratio, {
     advice: 'Deepen or widen the beam.',
-    source,
+    remedies: [raise(given.beamDepth), raise(b)],
   });
   sheet.check('The beam can take a reversed moment', f`${sagging} >= 0.5 * ${hogging}`, {
     advice: 'Add bottom steel.',
+    remedies: [raise(bottomSteel)],
     source: aci318('18.6.3.2'),
   });
-  if (frame.clearSpan.value < 4 * d.value)
-    sheet.warn('The clear span is under four times the effective depth. Design the beam as a coupling beam.');
   return { hogging, sagging, probableHogging, probableSagging };
 }
 
@@ -104,13 +101,14 @@ function columnStrength(sheet: Sheet, frame: Frame, axial: Term, place: string) 
     f`${most} <= ${limit('N_{r,c}', 'Largest compression allowed', compression)}`,
     {
       advice: 'Enlarge the column, or use stronger concrete.',
+      remedies: [raise(given.columnWidth), raise(given.fc)],
     },
   );
   if (least.value < 0) {
     sheet.check(
       'The column carries its tension',
       f`abs(${least}) <= ${limit('N_{r,t}', 'Design strength in pure tension', -tension)}`,
-      { advice: 'Add steel.' },
+      { advice: 'Add steel.', remedies: [raise(given.columnBar), raise(given.barsPerSide)] },
     );
   }
 
@@ -150,15 +148,12 @@ export function columnStrengths(sheet: Sheet, frame: Frame) {
     formula: f`${count} * ${barArea(columnBar)} / (${columnWidth} * ${columnDepth})`,
     as: 'percent',
   });
-  const source = aci318('18.7.4.1');
-  sheet.check('The column has its least steel', f`${ratio} >= ${percent(ACI_STEEL_LIMITS.columnMin)}`, {
-    advice: 'Use more or larger bars.',
-    source,
-  });
-  sheet.check('The column is not over-reinforced', f`${ratio} <= ${percent(ACI_STEEL_LIMITS.columnMax)}`, {
-    advice: 'Enlarge the column.',
-    source,
-  });
+  checkColumnSteel(
+    sheet,
+    ratio,
+    { advice: 'Use more or larger bars.', remedies: [raise(columnBar), raise(barsPerSide)] },
+    { advice: 'Enlarge the column.', remedies: [raise(columnWidth), raise(columnDepth)] },
+  );
   const [above, below] = sheet.repeat(
     [
       { name: 'Above', axial: axialAbove, place: 'a' },
@@ -169,8 +164,10 @@ export function columnStrengths(sheet: Sheet, frame: Frame) {
       rowTitle: 'Column',
       label: ({ name }) => name,
       columns: { axial: '$N$', strength: 'Least strength', probable: 'Probable strength' },
+      governing: ({ strength }) => -strength.value,
     },
-    (row, { axial, place }) => columnStrength(row, frame, axial, place),
+    (row: Sheet, { axial, place }: { name: string; axial: Term; place: string }) =>
+      columnStrength(row, frame, axial, place),
   );
   return { count, ratio, above: present(above), below: present(below) };
 }
@@ -197,6 +194,7 @@ export function strongColumn(
   const ratio = sheet.step('r_c', { title: 'Column strength over beam strength', formula: f`${columns} / ${beams}` });
   sheet.check('The columns are stronger than the beams', f`${columns} >= ${given.strongColumnRatio} * ${beams}`, {
     advice: 'Deepen the columns or add bars to them, or take out any beam steel that is not needed.',
+    remedies: columns.value > 0 ? [raise(given.columnDepth), raise(given.columnBar)] : [lookAt(given.axialBelow)],
     source: basis.cite('Eq. 18.7.3.2'),
   });
   return { beams, columns, ratio };

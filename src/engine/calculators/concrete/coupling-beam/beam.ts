@@ -1,8 +1,9 @@
-import { aci318 } from '../../../codes/aci318.ts';
+import { aci318, aci318Unconfirmed } from '../../../codes/aci318.ts';
 import { part9 } from '../../../codes/part9.ts';
-import { f, type Sheet, type Term } from '../../../sheet/index.ts';
-import { areaOfBar, barArea, byEconomy, chosen, countsFor, diametersFor, mm, type BarSeries } from '../shared/bars.ts';
+import { f, lookAt, raise, type Remedy, type Sheet, type Term } from '../../../sheet/index.ts';
+import { barArea, chosen, entered, handBack, LEAST_PITCH, mm, type BarSeries } from '../shared/bars.ts';
 import { N_MM, type Basis } from '../shared/basis.ts';
+import { type Help } from '../shared/frame-rules.ts';
 import { inputs, type Inputs } from './inputs.ts';
 
 /** What both arrangements start from. */
@@ -14,44 +15,16 @@ export interface Beam {
   Mu: Term;
 }
 
+/** From this span over depth, ACI 318 treats it as a beam of a special moment frame (18.10.7.1). */
+export const isFrameBeam = ({ code, span, depth }: Inputs): boolean =>
+  code === 'aci318' && span.value / depth.value >= 4 - 1e-9;
+
 /** One diagonal, or the top or the bottom steel. */
 export interface Group {
   diameter: number;
   layers: number;
   perLayer: number;
   count: number;
-}
-
-const CLEAR_GAP = mm(25);
-
-/** Bars keep a clear gap of their own diameter, and enough for the aggregate. */
-export const pitchOf = (diameter: number) => diameter + Math.max(diameter, CLEAR_GAP.value);
-
-interface Room {
-  /** The width that the bars of a layer may take up, and the depth that all the layers may. */
-  width: (diameter: number) => number;
-  depth: number;
-  leastLayers: number;
-}
-
-/** The groups that fit and have at least `leastArea`, most economical first. Failing those, the nearest to it. */
-export function groupsFor({ given, series }: Beam, room: Room, leastArea: number): Group[] {
-  const all = diametersFor(given.bar, series, 0.012).flatMap((diameter) => {
-    const across = Math.floor((room.width(diameter) - diameter) / pitchOf(diameter)) + 1;
-    return countsFor(given.layers, room.leastLayers, room.leastLayers + 2).flatMap((layers) =>
-      countsFor(given.barsPerLayer, 2, Math.min(across, 20)).map((perLayer) => ({
-        diameter,
-        layers,
-        perLayer,
-        count: layers * perLayer,
-        fits: perLayer <= across && (layers - 1) * pitchOf(diameter) + diameter <= room.depth,
-      })),
-    );
-  });
-  const fitting = byEconomy(all.filter(({ fits }) => fits));
-  if (!fitting.length) return byEconomy(all).slice(0, 1);
-  const enough = fitting.filter(({ count, diameter }) => count * areaOfBar(diameter) >= leastArea);
-  return enough.length ? enough : fitting.slice(-1);
 }
 
 export function writeGroup(sheet: Sheet, { given }: Beam, group: Group, tieDiameter: number) {
@@ -63,18 +36,29 @@ export function writeGroup(sheet: Sheet, { given }: Beam, group: Group, tieDiame
   const steel = sheet.step('A_s', { title: 'Steel in each group', formula: f`${count} * ${barArea(bar)}`, as: 'area' });
   const pitch = sheet.step('p', {
     title: 'Least distance between bar centres',
-    formula: f`${bar} + max(${bar}, ${CLEAR_GAP})`,
+    formula: LEAST_PITCH.beam(bar),
     as: 'size',
-    source: aci318('25.2.1'),
+    source: aci318Unconfirmed('25.2.1'),
   });
   return { bar, layers, perLayer, tie, count, steel, pitch };
 }
 
 export type Bars = ReturnType<typeof writeGroup>;
 
-export function checkFit(sheet: Sheet, { bar, perLayer, pitch }: Bars, room: Term) {
+/** For a group with too little steel: other bars than the user's, or else a section that holds more. */
+export function moreSteel({ given }: Beam): Help {
+  const own = entered(given.bar, given.layers, given.barsPerLayer);
+  return own.length
+    ? { advice: 'Use more or larger bars.', remedies: handBack('Let the sheet choose the bars', own) }
+    : { advice: 'No more bars fit. Deepen or widen the beam.', remedies: [raise(given.depth)] };
+}
+
+export const roomierHoops = ({ given }: Beam): Remedy[] => [given.tieBar ? raise(given.tieBar) : lookAt(given.depth)];
+
+export function checkFit(sheet: Sheet, { given }: Beam, { bar, perLayer, pitch }: Bars, room: Term) {
   sheet.check('The bars fit in the width', f`(${perLayer} - 1) * ${pitch} + ${bar} <= ${room}`, {
     advice: 'Widen the beam, or put fewer bars in each layer.',
+    remedies: [raise(given.width)],
   });
 }
 

@@ -1,11 +1,30 @@
-import { ACI_PHI, ACI_STEEL_LIMITS, aci318, aciLeastBeamSteel } from '../../../codes/aci318.ts';
+import { ACI_PHI, aci318, aciLeastBeamSteel } from '../../../codes/aci318.ts';
 import { rectangularSection, strengthAt, unfactored } from '../../../mechanics/section/index.ts';
-import { constant, f, Refusal, Sheet, type Term } from '../../../sheet/index.ts';
-import { areaOfBar, firstThat, hoopDiameters, mm } from '../shared/bars.ts';
-import { N_MM, type ShearBasis } from '../shared/basis.ts';
-import { beamHingeLimits, COMFORTABLE_SPACING, hoopLegArea, shearSpacing, spaceHoops } from '../shared/hoops.ts';
+import { f, raise, Refusal, setTo, Sheet, type Term } from '../../../sheet/index.ts';
+import { areaOfBar, leastPitch, mm } from '../shared/bars.ts';
+import { type ShearBasis } from '../shared/basis.ts';
+import { Draft } from '../shared/draft.ts';
+import { checkLeastBeamSteel, checkMostBeamSteel } from '../shared/frame-rules.ts';
+import {
+  beamHingeLimits,
+  COMFORTABLE_SPACING,
+  hoopLegArea,
+  shearSpacing,
+  spaceHoops,
+  webLimit,
+} from '../shared/hoops.ts';
 import { designMomentSymbol, workStrength } from '../shared/strength-steps.ts';
-import { anchorage, checkFit, groupsFor, pitchOf, writeGroup, type Beam, type Group } from './beam.ts';
+import {
+  anchorage,
+  checkFit,
+  isFrameBeam,
+  moreSteel,
+  roomierHoops,
+  writeGroup,
+  type Beam,
+  type Group,
+} from './beam.ts';
+import { chooseBars, type Choice } from './choose-bars.ts';
 
 const TOO_SHALLOW = 'is too small to hold the top and bottom bars';
 
@@ -13,7 +32,7 @@ const TOO_SHALLOW = 'is too small to hold the top and bottom bars';
 function sectionWith({ given: { width, depth, cover } }: Beam, { diameter, layers, perLayer }: Group, tie: number) {
   const insets = Array.from(
     { length: layers },
-    (_, layer) => cover.value + tie + diameter / 2 + layer * pitchOf(diameter),
+    (_, layer) => cover.value + tie + diameter / 2 + layer * leastPitch('beam', diameter),
   );
   if (insets.some((inset) => inset + diameter / 2 > depth.value / 2)) throw new Refusal('depth', TOO_SHALLOW);
   const depths = [...insets, ...insets.map((inset) => depth.value - inset).reverse()];
@@ -24,7 +43,7 @@ function sectionWith({ given: { width, depth, cover } }: Beam, { diameter, layer
   );
 }
 
-function sizeBars(sheet: Sheet, beam: Beam, group: Group, tieDiameter: number) {
+function sizeBars(sheet: Sheet, beam: Beam, { group, tie: tieDiameter }: Choice) {
   const {
     given: { width: b, depth, cover },
     basis,
@@ -39,18 +58,14 @@ function sizeBars(sheet: Sheet, beam: Beam, group: Group, tieDiameter: number) {
   });
   const ratio = sheet.step('\\rho', { title: 'Steel ratio', formula: f`${steel} / (${b} * ${d})`, as: 'percent' });
   const least = sheet.step('\\rho_{min}', { title: 'Least steel ratio', ...aciLeastBeamSteel(basis.fc, basis.fy) });
-  const hasLeast = sheet.check('The beam is stronger cracked than uncracked', f`${ratio} >= ${least}`, {
-    advice: 'Use more or larger bars.',
-  });
+  checkLeastBeamSteel(sheet, ratio, least, moreSteel(beam));
   const worked = workStrength(sheet, section, basis.model, {
     symbol: designMomentSymbol(basis.isAci),
     title: 'Design bending strength',
   });
   if (!worked) throw new Refusal('depth', TOO_SHALLOW);
-  const isStrong = sheet.check('The beam carries its moment', f`${Mu} <= ${worked.M}`, {
-    advice: 'Use more or larger bars. If no more fit, deepen or widen the beam.',
-  });
-  return { section, isEnough: hasLeast && isStrong, bars: { ...bars, d, ratio, momentStrength: worked.M } };
+  sheet.check('The beam carries its moment', f`${Mu} <= ${worked.M}`, moreSteel(beam));
+  return { section, bars: { ...bars, d, ratio, momentStrength: worked.M } };
 }
 
 type Sized = ReturnType<typeof sizeBars>;
@@ -75,8 +90,19 @@ function compareWithHand(
   sheet.compare([{ title: 'Bending strength at the wall face', hand, exact: momentStrength, safe: 'smaller' }]);
 }
 
-function hoopsForCapacity(sheet: Sheet, { given, basis, series }: Beam, shear: ShearBasis, { section, bars }: Sized) {
-  const { span, width, cover, overstrength } = given;
+function checkCrowding(sheet: Sheet, beam: Beam, { ratio, ...bars }: Sized['bars']): void {
+  const { width, depth, cover } = beam.given;
+  checkMostBeamSteel(sheet, ratio, { advice: 'Deepen or widen the beam.', remedies: [raise(depth), raise(width)] });
+  const room = sheet.step('b_i', {
+    title: 'Width inside the hoops',
+    formula: f`${width} - 2 * (${cover} + ${bars.tie})`,
+  });
+  checkFit(sheet, beam, bars, room);
+}
+
+/** The shear that the hinges can deliver, and whether the web can take it. */
+function hingeShear(sheet: Sheet, { given, basis }: Beam, shear: ShearBasis, { section, bars }: Sized, maxShear: Term) {
+  const { span, width, overstrength } = given;
   const probableMoment = sheet.given('M_{pr}', {
     title: 'Probable bending strength',
     note: 'Strain compatibility again, with the bars at $\\lambda_o f_y$ and no safety factors.',
@@ -91,6 +117,26 @@ function hoopsForCapacity(sheet: Sheet, { given, basis, series }: Beam, shear: S
     as: 'force',
     source: aci318('18.6.5'),
   });
+  const crushing = basis.isAci ? webLimit(sheet, shear, width, bars.d) : maxShear;
+  sheet.check(
+    'The web does not crush when both ends hinge',
+    f`${capacityShear} <= ${crushing}`,
+    isFrameBeam(given)
+      ? {
+          advice: 'Widen the beam, or use stronger concrete. A beam this slender may not have diagonal bars.',
+          remedies: [raise(width), raise(basis.fc)],
+        }
+      : {
+          advice: 'Widen the beam, use stronger concrete, or change to diagonal bars.',
+          remedies: [raise(width), setTo('reinforcement', 'diagonal')],
+        },
+  );
+  return { probableMoment, capacityShear, crushing };
+}
+
+function hoopsFor(sheet: Sheet, beam: Beam, shear: ShearBasis, { bars }: Sized, capacityShear: Term) {
+  const { given, series } = beam;
+  const { width, cover } = given;
   const verticalLegs = sheet.step('n_v', {
     title: 'Vertical legs',
     note: 'A leg holds every second bar, and they stand at most 350 mm apart.',
@@ -99,62 +145,48 @@ function hoopsForCapacity(sheet: Sheet, { given, basis, series }: Beam, shear: S
   });
   const web = { V: capacityShear, d: bars.d, legs: verticalLegs, legArea: hoopLegArea(sheet, bars.tie) };
   const limits = [shearSpacing(sheet, shear, web), ...beamHingeLimits(bars.d, bars.bar)];
-  const spacing = spaceHoops(sheet, { limits, source: aci318('18.6.4.4'), given: given.tieSpacing, series });
+  const spacing = spaceHoops(sheet, {
+    limits,
+    source: aci318('18.6.4.4'),
+    given: given.tieSpacing,
+    series,
+    whenCrowded: roomierHoops(beam),
+  });
   const hoopShear = f`${verticalLegs} * ${web.legArea} * ${shear.fyt} * ${bars.d} / ${spacing}`;
-  return { hoopShear, hoops: { probableMoment, capacityShear, verticalLegs, spacing } };
+  return { hoopShear, verticalLegs, spacing };
 }
 
 export function designConventional(sheet: Sheet, beam: Beam, shear: ShearBasis, ceiling: (phi?: Term) => Term) {
-  const { given, basis, series, Mu } = beam;
+  const { given, basis, Mu } = beam;
   const { width, depth, cover } = given;
   sheet.section('Top and bottom bars');
   const maxShear = ceiling(shear.phi);
-  const groupWith = (tie: number) => {
-    const inside = 2 * (cover.value + tie);
-    const room = { width: () => width.value - inside, depth: (depth.value - inside) / 3, leastLayers: 1 };
-    const leastArea = Math.max(Mu.value / depth.value, 1e6 * width.value * depth.value) / basis.fy.value;
-    return firstThat(groupsFor(beam, room, leastArea), (group) => sizeBars(new Sheet(), beam, group, tie).isEnough);
-  };
-  const tie = firstThat(hoopDiameters(given.tieBar, series), (size) => {
-    const sized = sizeBars(new Sheet(), beam, groupWith(size), size);
-    const scratch = new Sheet();
-    const { spacing } = hoopsForCapacity(scratch, beam, shear, sized).hoops;
-    return (
-      spacing.value >= Math.min(COMFORTABLE_SPACING, sized.bars.d.value / 5) && scratch.checks.every(({ ok }) => ok)
-    );
+  const inside = (tie: number) => 2 * (cover.value + tie);
+  const choice = chooseBars(beam, {
+    width: (_, tie) => width.value - inside(tie),
+    depth: (tie) => (depth.value - inside(tie)) / 3,
+    leastLayers: 1,
+    leastArea: Math.max(Mu.value / depth.value, 1e6 * width.value * depth.value) / basis.fy.value,
+    size: (page, trial) => sizeBars(page, beam, trial),
+    limit(page, trial) {
+      checkCrowding(page, beam, trial.bars);
+      hingeShear(page, beam, shear, trial, maxShear);
+    },
+    tieUp(page, trial) {
+      const { capacityShear } = hingeShear(new Draft(), beam, shear, trial, maxShear);
+      const { spacing } = hoopsFor(page, beam, shear, trial, capacityShear);
+      return spacing.value >= Math.min(COMFORTABLE_SPACING, trial.bars.d.value / 5);
+    },
   });
 
-  const sized = sizeBars(sheet, beam, groupWith(tie), tie);
+  const sized = sizeBars(sheet, beam, choice);
   const { bars } = sized;
-  sheet.check(
-    'The beam is not over-reinforced',
-    f`${bars.ratio} <= ${constant(100 * ACI_STEEL_LIMITS.beamMax, '%', 'percent')}`,
-    {
-      advice: 'Deepen or widen the beam.',
-      source: aci318('18.6.3.1'),
-    },
-  );
-  checkFit(
-    sheet,
-    bars,
-    sheet.step('b_i', { title: 'Width inside the hoops', formula: f`${width} - 2 * (${cover} + ${bars.tie})` }),
-  );
+  checkCrowding(sheet, beam, bars);
   compareWithHand(sheet, beam, bars);
 
   sheet.section('Hoops and anchorage');
-  const { hoopShear, hoops } = hoopsForCapacity(sheet, beam, shear, sized);
-  const crushing = basis.isAci
-    ? sheet.step('\\phi V_{s,max}', {
-        title: 'Most shear that hoops may carry',
-        formula: f`${shear.phi} * 0.66 * ${shear.root} * ${width} * ${bars.d}`,
-        empirical: N_MM,
-        as: 'force',
-        source: aci318('22.5.1.2'),
-      })
-    : maxShear;
-  sheet.check('The web does not crush when both ends hinge', f`${hoops.capacityShear} <= ${crushing}`, {
-    advice: 'Widen the beam, use stronger concrete, or change to diagonal bars.',
-  });
+  const { crushing, ...hinges } = hingeShear(sheet, beam, shear, sized, maxShear);
+  const { hoopShear, ...hoops } = hoopsFor(sheet, beam, shear, sized, hinges.capacityShear);
   const shearStrength = sheet.step(basis.isAci ? '\\phi V_n' : 'V_r', {
     title: 'Design shear strength',
     formula: f`min(${hoopShear}, ${crushing})`,
@@ -163,6 +195,7 @@ export function designConventional(sheet: Sheet, beam: Beam, shear: ShearBasis, 
   return {
     arrangement: 'conventional' as const,
     ...bars,
+    ...hinges,
     ...hoops,
     maxShear,
     shearStrength,

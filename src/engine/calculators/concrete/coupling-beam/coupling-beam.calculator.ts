@@ -1,14 +1,18 @@
 import { part9 } from '../../../codes/part9.ts';
-import { defineCalculator, f, msg, Refusal, Sheet, type Term } from '../../../sheet/index.ts';
+import { defineCalculator, f, msg, raise, Refusal, setTo, Sheet, type Term } from '../../../sheet/index.ts';
 import { BAR_SERIES, mm } from '../shared/bars.ts';
-import { designBasis, N_MM, shearBasis, warnOfMaterials, type ShearBasis } from '../shared/basis.ts';
-import type { Beam } from './beam.ts';
+import { designBasis, N_MM, shearBasis, type ShearBasis } from '../shared/basis.ts';
+import { passes } from '../shared/draft.ts';
+import { checkBeamWidth } from '../shared/frame-rules.ts';
+import { checkSeismicMaterials, warnOfLowOverstrength } from '../shared/materials.ts';
+import { warnOfStress } from '../shared/plausibility.ts';
+import { isFrameBeam, type Beam } from './beam.ts';
 import { arrangementChart } from './chart.ts';
 import { designConventional } from './conventional.ts';
 import { designDiagonals } from './diagonal.ts';
 import { examples } from './examples.ts';
 import { crossSection, elevation } from './figures.ts';
-import { inputs } from './inputs.ts';
+import { inputs, type Inputs } from './inputs.ts';
 
 /** The shear at which the concrete crushes, whatever the bars. ACI 318's factor on it depends on the arrangement. */
 const ceilingOn =
@@ -25,9 +29,26 @@ const ceilingOn =
     });
     sheet.check('The section is large enough for the shear', f`${given.shear} <= ${maxShear}`, {
       advice: 'Widen or deepen the beam, or use stronger concrete. More steel will not help.',
+      remedies: [raise(given.width), raise(given.depth)],
     });
     return maxShear;
   };
+
+function checkWidth(sheet: Sheet, given: Inputs): void {
+  const { depth, width, code } = given;
+  const least = mm(200);
+  if (code === 'part9') {
+    sheet.check('The beam is wide enough', f`${width} >= ${least}`, {
+      advice: 'Widen the beam, and the walls with it.',
+      remedies: [raise(width)],
+      source: part9,
+    });
+    return;
+  }
+  if (isFrameBeam(given)) checkBeamWidth(sheet, width, depth, [raise(width)]);
+  if (width.value < least.value)
+    sheet.advise(msg`The bars of a beam under ${least} wide are hard to place.`, raise(width));
+}
 
 function chooseArrangement(sheet: Sheet, beam: Beam, shear: ShearBasis) {
   const { given, basis, area } = beam;
@@ -59,7 +80,7 @@ function chooseArrangement(sheet: Sheet, beam: Beam, shear: ShearBasis) {
       },
     );
   const limits = { slenderness, threshold, shortLimit };
-  const isAllowed = !basis.isAci || slenderness.value < 4;
+  const isAllowed = !isFrameBeam(given);
 
   if (given.reinforcement !== 'auto') {
     const isDiagonal = given.reinforcement === 'diagonal';
@@ -67,14 +88,13 @@ function chooseArrangement(sheet: Sheet, beam: Beam, shear: ShearBasis) {
       advice: isDiagonal
         ? 'Use conventional bars in a beam this slender.'
         : 'Use diagonal bars, or make the beam wider or more slender.',
+      remedies: [setTo('reinforcement', isDiagonal ? 'conventional' : 'diagonal')],
       source: basis.cite('18.10.7'),
     });
     return { ...limits, isDiagonal };
   }
   if (isRequired || !basis.isAci || !isAllowed) return { ...limits, isDiagonal: isRequired };
-  const trial = new Sheet();
-  designConventional(trial, beam, shear, ceilingOn(trial, beam, shear));
-  const isDiagonal = trial.checks.some(({ ok }) => !ok);
+  const isDiagonal = !passes((trial) => designConventional(trial, beam, shear, ceilingOn(trial, beam, shear)));
   if (isDiagonal)
     sheet.text('The code allows either arrangement here. Conventional bars would fail a check, so diagonals are used.');
   return { ...limits, isDiagonal };
@@ -100,18 +120,24 @@ export default defineCalculator({
     if (given.code === 'part9')
       sheet.assume('Where a step cites ACI 318, its detailing rule stands in for that of Part 9.');
 
+    sheet.leaveOut(
+      'The walls, and room in them for the anchorage',
+      'Rotation capacity of the beam',
+      'Side bars and openings',
+    );
+
     sheet.section('Materials');
     const basis = designBasis(sheet, given);
-    warnOfMaterials(sheet, basis);
+    checkSeismicMaterials(sheet, basis);
     // ACI 318's stresses for hoops have no part in a diagonal design, so they are written only once they are needed.
     const shear = shearBasis(basis.isAci ? new Sheet() : sheet, basis);
 
     sheet.section('Diagonal or conventional?');
-    sheet.check('The beam is wide enough', f`${width} >= ${mm(200)}`, {
-      advice: 'Widen the beam, and the walls with it.',
-      source: part9,
-    });
+    checkWidth(sheet, given);
     const area = sheet.step('A', { title: 'Area of the beam’s section', formula: f`${width} * ${depth}` });
+    warnOfStress(sheet, given.shear, given.shear.value / area.value, basis.fc);
+    if (given.moment)
+      warnOfStress(sheet, given.moment, (6 * given.moment.value) / (area.value * depth.value), basis.fc);
     const equalEnds = f`${given.shear} * ${span} / 2`;
     const Mu = sheet.step('M_u', {
       title: 'Design moment at the wall face',
@@ -121,6 +147,7 @@ export default defineCalculator({
     const beam = { given, basis, area, Mu, series: BAR_SERIES[given.barSeries] };
     const { isDiagonal, ...limits } = chooseArrangement(sheet, beam, shear);
 
+    if (!isDiagonal) warnOfLowOverstrength(sheet, given.overstrength);
     const ceiling = ceilingOn(sheet, beam, shear);
     const design = isDiagonal
       ? designDiagonals(sheet, beam, ceiling)

@@ -5,9 +5,17 @@ import { factorInputs, materialInputs, overstrength } from '../shared/basis.ts';
 const count = { ...chosenIfBlank, kind: 'number', whole: true, max: 20 } as const;
 
 export const inputs = {
-  span: quantity({ heading: 'Beam', label: 'Clear span', symbol: 'l_n', kind: 'length', min: 0.2, max: 20 }),
-  depth: quantity({ label: 'Beam depth', symbol: 'h', kind: 'size', min: 0.15, max: 6 }),
-  width: quantity({ label: 'Beam width', symbol: 'b', kind: 'size', min: 0.1, max: 3 }),
+  span: quantity({
+    heading: 'Beam',
+    label: 'Clear span',
+    symbol: 'l_n',
+    kind: 'length',
+    min: 0.2,
+    max: 20,
+    usual: [0.4, 10],
+  }),
+  depth: quantity({ label: 'Beam depth', symbol: 'h', kind: 'size', min: 0.15, max: 6, usual: [0.15, 4] }),
+  width: quantity({ label: 'Beam width', symbol: 'b', kind: 'size', min: 0.1, max: 3, usual: [0.1, 1.8] }),
   shear: quantity({ label: 'Factored shear', symbol: 'V_u', kind: 'force', above: 0 }),
   moment: quantity({
     label: 'Larger factored end moment',

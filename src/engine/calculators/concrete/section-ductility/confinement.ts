@@ -1,5 +1,5 @@
 import { plainConcrete } from '../../../mechanics/section/index.ts';
-import { f, Refusal, type Sheet } from '../../../sheet/index.ts';
+import { f, lower, Refusal, type Sheet } from '../../../sheet/index.ts';
 import { hoopLegArea } from '../shared/hoops.ts';
 import type { Member } from './member.ts';
 
@@ -19,7 +19,10 @@ export function confineCore(sheet: Sheet, { given, basis, Ec }: Member) {
   const length = sheet.step('h_c', { title: 'Depth of the core', formula: f`${zone} - 2 * ${top}` });
   if (width.value <= 0 || length.value <= 0) throw new Refusal('cover', 'leaves no core inside the hoops');
   if (s.value > Math.min(width.value, length.value))
-    sheet.warn('The hoops are further apart than the core is wide, so they confine it less than this method assumes.');
+    sheet.warn(
+      'The hoops are further apart than the core is wide, so they confine it less than this method assumes.',
+      lower(s),
+    );
 
   const ratio = sheet.step('\\rho_s', {
     title: 'Volume of the hoops over that of the core',

@@ -5,8 +5,8 @@ import {
   type FibreModel,
   type MomentCurvature,
 } from '../../../mechanics/section/index.ts';
-import { f, type Sheet, type Text } from '../../../sheet/index.ts';
-import type { Core } from './confinement.ts';
+import { f, Sheet, type Text } from '../../../sheet/index.ts';
+import { confineCore, type Core } from './confinement.ts';
 import type { Member } from './member.ts';
 
 export function fibreModelOf({ given, basis, Ec }: Member, core?: Core): FibreModel {
@@ -30,6 +30,10 @@ export function fibreModelOf({ given, basis, Ec }: Member, core?: Core): FibreMo
 
 export const traceCurve = (member: Member, model: FibreModel) =>
   momentCurvature(member.section, model, member.given.axialForce.value);
+
+/** The curve of the section as it is, with its hoops if it has any. */
+export const curveOf = (member: Member): MomentCurvature | undefined =>
+  traceCurve(member, fibreModelOf(member, member.given.confined ? confineCore(new Sheet(), member) : undefined));
 
 const FAILURES: Record<Failure, Text> = {
   crushing: 'The curve ends where the compression face crushes.',

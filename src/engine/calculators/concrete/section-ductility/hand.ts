@@ -1,11 +1,13 @@
-import { axialRange } from '../../../mechanics/section/index.ts';
-import { f, type Sheet } from '../../../sheet/index.ts';
+import { axialRange, type MomentCurvature } from '../../../mechanics/section/index.ts';
+import { f, raise, type Sheet, type Term } from '../../../sheet/index.ts';
 import { confineCore, type Core } from './confinement.ts';
 import { coreCrushing, crushing, ultimateCurvature } from './failure.ts';
 import { firstYield } from './first-yield.ts';
-import type { Member } from './member.ts';
 
-export function checkAxialForce(sheet: Sheet, { given: { axialForce: N }, section, model }: Member) {
+import { usesFactors, type Member } from './member.ts';
+
+export function checkAxialForce(sheet: Sheet, { given, section, model }: Member) {
+  const N = given.axialForce;
   const [tension, compression] = axialRange(section, model);
   const strength = sheet.given('N_0', {
     title: N.value < 0 ? 'Strength in pure tension' : 'Strength in pure compression',
@@ -15,15 +17,35 @@ export function checkAxialForce(sheet: Sheet, { given: { axialForce: N }, sectio
   const isCarried = sheet.check(
     'The section carries its axial force',
     f`${N.value < 0 ? f`abs(${N})` : N} < ${strength}`,
-    {
-      advice: N.value < 0 ? 'Add steel.' : 'Enlarge the section, or use stronger concrete.',
-    },
+    N.value < 0
+      ? { advice: 'Add steel.', remedies: [raise(given.tensionSteel)] }
+      : { advice: 'Enlarge the section, or use stronger concrete.', remedies: [raise(given.width), raise(given.fc)] },
   );
   return { strength, isCarried };
 }
 
-/** The whole hand method. Undefined if the section cannot carry its axial force. */
-export function ductilityByHand(sheet: Sheet, member: Member) {
+function ratioOfCurvatures(sheet: Sheet, { given }: Member, atFailure: Term, atYield: Term, yields: boolean): Term {
+  const isFactored = usesFactors(given);
+  const title = isFactored ? 'Design ductility by hand, with material factors' : 'Curvature ductility by hand';
+  if (!yields) {
+    const note = 'The steel never yields, so the section has no ductility.';
+    return sheet.given('\\mu_\\varphi', { title, note, value: 1, as: 'number' });
+  }
+  const ratio = f`${atFailure} / ${atYield}`;
+  return sheet.step('\\mu_\\varphi', {
+    title,
+    note: isFactored
+      ? 'The factors weaken the concrete more than the steel, which deepens the compression zone. The real section bends further.'
+      : undefined,
+    formula: atFailure.value < atYield.value ? f`max(1, ${ratio})` : ratio,
+  });
+}
+
+/**
+ * The whole hand method. Undefined if the section cannot carry its axial force.
+ * Whether the steel yields is a fact about the real materials, so the fibre `curve` settles it where there is one.
+ */
+export function ductilityByHand(sheet: Sheet, member: Member, curve: MomentCurvature | undefined) {
   const { given, d, yieldStrain } = member;
   sheet.section('When the face crushes');
   const crushed = crushing(sheet, member);
@@ -47,23 +69,16 @@ export function ductilityByHand(sheet: Sheet, member: Member) {
     title: 'Strain in the tension steel at failure',
     formula: f`${curvature} * (${d} - ${last.neutralAxis})`,
   });
-  const yields = sheet.check(
-    'The tension steel yields before the concrete fails',
-    f`${steelStrain} >= ${yieldStrain}`,
-    {
-      advice:
-        'The section is brittle. Use less tension steel or axial force, add compression steel, enlarge the section or confine it.',
-    },
-  );
-  const title = 'Curvature ductility by hand';
-  const ductility = yields
-    ? sheet.step('\\mu_\\varphi', { title, formula: f`${curvature} / ${yielded.curvature}` })
-    : sheet.given('\\mu_\\varphi', {
-        title,
-        note: 'The steel never yields, so the section has no ductility.',
-        value: 1,
-        as: 'number',
-      });
+  const yieldsByHand = steelStrain.value >= yieldStrain.value;
+  const yields = curve ? curve.firstYield !== undefined : yieldsByHand;
+  if (yields !== yieldsByHand) {
+    sheet.text(
+      yields && usesFactors(given)
+        ? 'With the material factors this strain falls short of yield. With the real strengths, which the fibre analysis uses, the steel does yield.'
+        : 'The section is so near its balanced point that the stress block cannot tell whether the steel yields. The fibre analysis decides.',
+    );
+  }
+  const ductility = ratioOfCurvatures(sheet, member, curvature, yielded.curvature, yields);
   const failure = { neutralAxis: last.neutralAxis, curvature, steelStrain };
   return { firstYield: yielded, crushing: crushed, core, failure, yields, ductility };
 }

@@ -14,7 +14,7 @@ export const inputs = {
     options: { rectangle: 'Rectangle', tee: 'Tee', wall: 'Wall' },
     default: 'rectangle',
   }),
-  width: quantity({ label: 'Width of the web', symbol: 'b', kind: 'size', min: 0.05, max: 10 }),
+  width: quantity({ label: 'Width of the web', symbol: 'b', kind: 'size', min: 0.05, max: 10, usual: [0.05, 4] }),
   depth: quantity({
     label: 'Overall depth',
     symbol: 'h',
@@ -48,15 +48,30 @@ export const inputs = {
     help: 'Compression is positive. It acts at the centroid of the concrete.',
   }),
 
-  tensionSteel: quantity({ heading: 'Reinforcement', label: 'Tension steel', symbol: 'A_s', kind: 'area', min: 1e-6 }),
+  tensionSteel: quantity({
+    heading: 'Reinforcement',
+    label: 'Tension steel',
+    symbol: 'A_s',
+    kind: 'area',
+    min: 1e-6,
+    usual: [5e-5, 0.5],
+  }),
   tensionInset: quantity({ ...inset, label: 'From its centre to the tension face', symbol: 'd_s' }),
-  compressionSteel: quantity({ label: 'Compression steel', symbol: 'A_{sc}', kind: 'area', min: 0, default: 0 }),
+  compressionSteel: quantity({
+    label: 'Compression steel',
+    symbol: 'A_{sc}',
+    kind: 'area',
+    min: 0,
+    default: 0,
+    usual: [5e-5, 0.5],
+  }),
   compressionInset: quantity({ ...inset, label: 'From its centre to the compression face', symbol: 'd_c' }),
   webSteel: quantity({
     label: 'Steel spread along the web, in all',
     symbol: 'A_w',
     kind: 'area',
     min: 0,
+    usual: [5e-5, 0.5],
     when: ofShape('wall'),
     initial: 0,
   }),
@@ -113,7 +128,12 @@ export const inputs = {
     optional: true,
   }),
   ...factorInputs,
-  factored: flag({ label: 'Use the material factors in the hand method', default: true, when: underPart9 }),
+  factored: flag({
+    label: 'Use the material factors in the hand method',
+    default: true,
+    when: underPart9,
+    help: 'They make the hand ductility a cautious design value, below the real one.',
+  }),
 };
 
 export type Inputs = Values<typeof inputs>;

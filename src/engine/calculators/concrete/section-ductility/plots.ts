@@ -19,9 +19,10 @@ interface Curves {
 export function momentCurvaturePlot({ curve, unconfined, nominal, factored }: Curves): Plot {
   const traced = ({ points }: MomentCurvature) => points.map(({ curvature, M }): Point => [curvature, M]);
   const atFailure = ({ failure, crushing }: Hand): Point => [failure.curvature.value, crushing.moment.value];
-  const atYield: Point[] = nominal.yields
-    ? [[nominal.firstYield.curvature.value, nominal.firstYield.moment.value]]
-    : [];
+  const atYield: Point[] =
+    nominal.yields && nominal.ductility.value > 1
+      ? [[nominal.firstYield.curvature.value, nominal.firstYield.moment.value]]
+      : [];
   const series: (Series | undefined)[] = [
     { name: 'Fibre analysis', style: 'solid', points: traced(curve) },
     { name: 'By hand', style: 'dashed', points: [[0, 0], ...atYield, atFailure(nominal)] },

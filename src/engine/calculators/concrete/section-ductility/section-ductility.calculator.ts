@@ -1,8 +1,10 @@
 import type { MomentCurvature } from '../../../mechanics/section/index.ts';
-import { defineCalculator, f, Sheet, type Comparison, type Term, type Text } from '../../../sheet/index.ts';
+import { defineCalculator, Sheet, type Comparison, type Term, type Text } from '../../../sheet/index.ts';
+import { warnOfReversedSign, warnOfStress } from '../shared/plausibility.ts';
+import { checkRequired, checkYielding, leaveUnchecked, warnOfLightSteel } from './checks.ts';
 import { byFibres, failureByHand, sectionShapes, yieldByHand } from './diagrams.ts';
 import { examples } from './examples.ts';
-import { fibreModelOf, reportCurve, traceCurve } from './fibre.ts';
+import { curveOf, fibreModelOf, reportCurve, traceCurve } from './fibre.ts';
 import { checkAxialForce, ductilityByHand, type Hand } from './hand.ts';
 import { inputs } from './inputs.ts';
 import { describeMember, usesFactors, type Member } from './member.ts';
@@ -15,7 +17,8 @@ function workFibres(sheet: Sheet, member: Member, hand: Hand, curve: MomentCurva
   const fibre = reportCurve(sheet, curve);
   const factored = usesFactors(given) ? hand : undefined;
   const nominal =
-    (factored && ductilityByHand(new Sheet(), describeMember(new Sheet(), { ...given, factored: false }))) ?? hand;
+    (factored && ductilityByHand(new Sheet(), describeMember(new Sheet(), { ...given, factored: false }), curve)) ??
+    hand;
   sheet.figure(() => {
     const unconfined = hand.core && traceCurve(member, fibreModelOf(member));
     return momentCurvaturePlot({ curve, unconfined, nominal, factored });
@@ -70,33 +73,35 @@ export default defineCalculator({
       'Plane sections stay plane, the bars do not slip or buckle, and the concrete carries no tension.',
       'The moment rises steadily in one direction under a constant axial force. Reversed loading gives less ductility.',
     );
+    sheet.leaveOut('Shear and bond', 'Buckling of the bars, and load reversals', 'Hinge length and rotation');
+    if (!given.requiredDuctility) sheet.leaveOut('The ductility that the earthquake demands');
     sheet.section('Materials');
     const member = describeMember(sheet, given);
+    const area = given.width.value * given.depth.value;
+    warnOfReversedSign(sheet, [given.axialForce], 0.02 * given.fc.value * area);
+    warnOfStress(sheet, given.axialForce, given.axialForce.value / area, given.fc);
     const { strength, isCarried } = checkAxialForce(sheet, member);
-    const hand = isCarried ? ductilityByHand(sheet, member) : undefined;
+    const curve = isCarried ? curveOf(member) : undefined;
+    const hand = isCarried ? ductilityByHand(sheet, member, curve) : undefined;
     if (!hand) {
+      leaveUnchecked(sheet, member);
       sheet.answer(strength);
       sheet.figure(() => ({ title: 'The section', shapes: sectionShapes(member) }), 'first');
       return { axialStrength: strength };
     }
-    sheet.answer(hand.ductility);
 
     sheet.section(
       'Fibre analysis',
       'The section is cut into thin fibres, each following the real curve of its material. At every strain of the face, the curvature is found that balances the axial force.',
     );
-    const curve = traceCurve(member, fibreModelOf(member, hand.core));
+
     if (!curve) sheet.warn('The axial force leaves the section no strength in bending, so there is no fibre curve.');
     const exact = curve && workFibres(sheet, member, hand, curve);
-    if (exact) sheet.answer(exact.fibre.ductility);
-    sheet.answer(hand.firstYield.curvature);
-    sheet.answer(hand.failure.curvature);
-    if (given.requiredDuctility) {
-      const least = exact ? f`min(${hand.ductility}, ${exact.fibre.ductility})` : hand.ductility;
-      sheet.check('The section has the ductility required', f`${least} >= ${given.requiredDuctility}`, {
-        advice: 'Confine it with closer hoops, add compression steel, or use less tension steel or axial force.',
-      });
-    }
+    checkYielding(sheet, member, hand, curve);
+    checkRequired(sheet, member, hand, exact?.fibre.ductility);
+    if (curve) warnOfLightSteel(sheet, member, curve);
+    const { ductility, yieldCurvature, ultimateCurvature = hand.failure.curvature } = exact?.fibre ?? {};
+    for (const term of [ductility, yieldCurvature, ultimateCurvature, hand.ductility]) if (term) sheet.answer(term);
 
     sheet.section(
       'What ductility depends on',

@@ -1,6 +1,6 @@
 import { Refusal, Sheet, spaced, varied } from '../../../sheet/index.ts';
 import type { Axis, FigureView, Point, Term, Text } from '../../../sheet/index.ts';
-import { fibreModelOf, reportCurve, traceCurve } from './fibre.ts';
+import { curveOf, reportCurve } from './fibre.ts';
 import { ductilityByHand } from './hand.ts';
 import type { Inputs } from './inputs.ts';
 import { describeMember, usesFactors } from './member.ts';
@@ -90,9 +90,9 @@ function ductilitiesOf(given: Inputs): { hand?: number; fibre?: number } {
   const scratch = new Sheet();
   try {
     const member = describeMember(scratch, given);
-    const hand = ductilityByHand(scratch, member);
-    const curve = hand && traceCurve(member, fibreModelOf(member, hand.core));
-    return { hand: hand?.ductility.value, fibre: curve && reportCurve(scratch, curve).ductility.value };
+    const curve = curveOf(member);
+    const hand = ductilityByHand(scratch, member, curve);
+    return { hand: hand?.ductility.value, fibre: hand && curve && reportCurve(scratch, curve).ductility.value };
   } catch (error) {
     if (error instanceof Refusal) return {};
     throw error;

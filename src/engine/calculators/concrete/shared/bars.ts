@@ -1,4 +1,19 @@
-import { choice, constant, f, msg, present, quantity, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
+import { evaluate } from '../../../sheet/evaluate.ts';
+import {
+  choice,
+  constant,
+  f,
+  msg,
+  present,
+  quantity,
+  repair,
+  type Formula,
+  type Operand,
+  type Remedy,
+  type Sheet,
+  type Term,
+  type Text,
+} from '../../../sheet/index.ts';
 
 export const mm = (amount: number) => constant(amount, 'mm', 'size');
 export const inches = (amount: number) => constant(amount, 'in', 'size');
@@ -40,6 +55,15 @@ export const tieSpacing = quantity({ ...barSpacing, ...chosenIfBlank, label: 'Ho
 export const areaOfBar = (diameter: number) => (Math.PI * diameter ** 2) / 4;
 export const barArea = (diameter: Term) => f`pi * ${diameter}^2 / 4`;
 
+/** The least distance between bar centres that lets the concrete through (ACI 318, 25.2.1 and 25.2.3). */
+export const LEAST_PITCH = {
+  beam: (bar: Operand): Formula => f`${bar} + max(${bar}, ${mm(25)})`,
+  column: (bar: Operand): Formula => f`${bar} + max(1.5 * ${bar}, ${mm(40)})`,
+};
+
+export const leastPitch = (member: keyof typeof LEAST_PITCH, diameter: number): number =>
+  evaluate(LEAST_PITCH[member](diameter));
+
 /** The user's diameter alone, or else those of the series within a range. */
 export const diametersFor = (given: Term | undefined, series: BarSeries, least = 0, most = Infinity) =>
   given ? [given.value] : series.diameters.filter((size) => size >= least && size <= most);
@@ -72,8 +96,20 @@ export function chosen(
   );
 }
 
+export const entered = (...sizes: (Term | undefined)[]): Term[] => sizes.filter((size) => size !== undefined);
+
+/** One click that empties these sizes of the user's own, if there are any, to have them chosen. */
+export function handBack(title: Text, sizes: readonly Term[]): Remedy[] {
+  const edits = sizes.map(({ id }) => ({ set: id, to: undefined }));
+  return sizes.slice(0, 1).map((first) => repair(first, title, edits));
+}
+
 /** Closer than this, concrete cannot be placed between the bars. */
-const CLOSEST = mm(50);
+export const CLOSEST = mm(50);
+
+/** The widest spacing of the series within a limit, or else the closest that can be built. */
+export const spacingWithin = (widest: number, { step }: BarSeries): number =>
+  Math.max(CLOSEST.value, Math.floor(widest / step.value + 1e-9) * step.value);
 
 interface Spacing {
   symbol: string;
@@ -84,17 +120,16 @@ interface Spacing {
   series: BarSeries;
 }
 
-export function roundedSpacing(sheet: Sheet, { symbol, title, widest, given, series: { step } }: Spacing): Term {
+export function roundedSpacing(sheet: Sheet, { symbol, title, widest, given, series }: Spacing): Term {
   if (given) return given;
+  const value = spacingWithin(widest.value, series);
   if (widest.value < CLOSEST.value) {
     const note = 'The closest that leaves room for the concrete, though the rules ask for closer.';
-    return sheet.given(symbol, { title, note, value: CLOSEST.value, as: 'size', from: [widest] });
+    return sheet.given(symbol, { title, note, value, as: 'size', from: [widest] });
   }
-  const steps = Math.floor(widest.value / step.value + 1e-9);
-  const value = Math.max(CLOSEST.value, steps * step.value);
   return sheet.given(symbol, {
     title,
-    note: msg`Rounded down to a multiple of ${step}.`,
+    note: msg`Rounded down to a multiple of ${series.step}.`,
     value,
     as: 'size',
     from: [widest],

@@ -188,16 +188,6 @@ export function designBasis(sheet: Sheet, given: MaterialInputs): Basis {
   };
 }
 
-/** What both codes ask of the materials in a member that is meant to yield in an earthquake. */
-export function warnOfMaterials(sheet: Sheet, { fc, fy }: Basis) {
-  if (fc.value < 20e6) sheet.warn('The concrete is weaker than the codes allow in members that resist earthquakes.');
-  if (fy.value > 420e6) {
-    sheet.warn(
-      'ACI 318-14 allows no bars above Grade 420 in special seismic members. Check that your code allows this grade.',
-    );
-  }
-}
-
 /** Stresses for shear design. Each holds its code's factor, so that every strength built from them is a design one. */
 export interface ShearBasis {
   /** φc in Part 9, φ in ACI 318. */

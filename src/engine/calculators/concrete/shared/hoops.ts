@@ -2,14 +2,16 @@ import { aci318 } from '../../../codes/aci318.ts';
 import {
   f,
   largest,
+  setTo,
   smallest,
   type Formula,
+  type Remedy,
   type Sheet,
   type Source,
   type Term,
   type Text,
 } from '../../../sheet/index.ts';
-import { barArea, mm, roundedSpacing, type BarSeries } from './bars.ts';
+import { barArea, CLOSEST, mm, roundedSpacing, spacingWithin, type BarSeries } from './bars.ts';
 import { N_MM, type Basis, type ShearBasis } from './basis.ts';
 
 export const hoopLegArea = (sheet: Sheet, tie: Term) =>
@@ -24,6 +26,10 @@ interface Core {
   axial?: { force: Term; heldBars: Term };
 }
 
+/** Such a column needs more hoop steel, and every bar held (18.7.5.2). */
+export const isHeavilyLoaded = (force: number, area: number, fc: number): boolean =>
+  force > 0.3 * area * fc || fc > 70e6;
+
 /** The widest spacing at which hoops confine a core well enough to outlast its cover. */
 export function confiningSpacing(sheet: Sheet, { fc, fy }: Basis, { sides, cover, legArea, axial }: Core): Term {
   const [first, second] = sides;
@@ -36,7 +42,7 @@ export function confiningSpacing(sheet: Sheet, { fc, fy }: Basis, { sides, cover
   });
   const Ag = f`${first.size} * ${second.size}`;
   const demands = [f`0.3 * (${Ag} / ${Ach} - 1) * ${fc} / ${fy}`, f`0.09 * ${fc} / ${fy}`];
-  if (axial && (axial.force.value > 0.3 * first.size.value * second.size.value * fc.value || fc.value > 70e6)) {
+  if (axial && isHeavilyLoaded(axial.force.value, first.size.value * second.size.value, fc.value)) {
     const { force, heldBars: n } = axial;
     const kf = f`max(1, ${fc} / 175 + 0.6)`;
     demands.push(f`0.2 * ${kf} * (${n} / (${n} - 2)) * ${force} / (${fy} * ${Ach})`);
@@ -76,6 +82,16 @@ interface Web {
   legArea: Term;
 }
 
+/** The most shear that hoops may add before the web crushes, in ACI 318. */
+export const webLimit = (sheet: Sheet, { phi, root }: ShearBasis, b: Term, d: Term): Term =>
+  sheet.step('\\phi V_{s,max}', {
+    title: 'Most shear that hoops may carry',
+    formula: f`${phi} * 0.66 * ${root} * ${b} * ${d}`,
+    empirical: N_MM,
+    as: 'force',
+    source: aci318('22.5.1.2'),
+  });
+
 /** The widest spacing at which hoops carry what the concrete does not. Undefined if it carries everything. */
 export function shearSpacing(sheet: Sheet, { fyt }: ShearBasis, { V, Vc, d, legs, legArea }: Web) {
   if (V.value <= (Vc?.value ?? 0)) return undefined;
@@ -93,12 +109,14 @@ interface Rules {
   given?: Term;
   series: BarSeries;
   symbol?: string;
+  /** What helps when even the closest spacing is too wide. */
+  whenCrowded?: readonly Remedy[];
 }
 
 /** Sets the spacing of hoops from every rule on it, and checks the user's own. */
 export function spaceHoops(
   sheet: Sheet,
-  { limits, source, given, series, symbol = 's' }: Rules,
+  { limits, source, given, series, symbol = 's', whenCrowded = [] }: Rules,
   check: Text = 'The hoops are close enough',
 ) {
   const widest = sheet.step('s_{max}', {
@@ -109,9 +127,17 @@ export function spaceHoops(
     source,
   });
   const spacing = roundedSpacing(sheet, { symbol, title: 'Hoop spacing', widest, given, series });
-  sheet.check(check, f`${spacing} <= ${widest}`, {
-    advice: 'Close up the hoops, or use larger hoops or more legs.',
-  });
+  const closer = { value: spacingWithin(widest.value, series), kind: 'size' } as const;
+  sheet.check(
+    check,
+    f`${spacing} <= ${widest}`,
+    given && widest.value >= CLOSEST.value
+      ? { advice: 'Close up the hoops.', remedies: [setTo(given, closer)] }
+      : {
+          advice: 'The hoops would stand too close for the concrete to pass. Use larger hoops, or a larger section.',
+          remedies: whenCrowded,
+        },
+  );
   return spacing;
 }
 

@@ -1,17 +1,38 @@
 import { aci318 } from '../../../codes/aci318.ts';
 import { part9 } from '../../../codes/part9.ts';
 import type { Section } from '../../../mechanics/section/index.ts';
-import { f, largest, verbatim, type Sheet, type Term } from '../../../sheet/index.ts';
+import { evaluate } from '../../../sheet/evaluate.ts';
+import {
+  f,
+  largest,
+  lookAt,
+  raise,
+  setTo,
+  verbatim,
+  type Formula,
+  type Sheet,
+  type Term,
+} from '../../../sheet/index.ts';
 import { mm } from '../shared/bars.ts';
-import { deepestNeutralAxis, LEAST_BOUNDARY } from './end-plan.ts';
+import { deepestNeutralAxis, LEAST_BOUNDARY } from './end-cages.ts';
+import { type Combination } from './inputs.ts';
+import { endZoneHelp } from './remedies.ts';
 import { sizeOf, type Wall } from './wall.ts';
 
+const WIDE_ENOUGH = 'The boundary element is wide enough';
+
 /** Whether an earthquake compresses the ends so hard that they must be confined. */
-export function boundaryStress(sheet: Sheet, { given, basis, Ag }: Wall) {
+export function boundaryStress(sheet: Sheet, { given, basis, Ag, isSpecial }: Wall) {
   const { length: Lw, thickness: h, endLength: lb, endWidth: bb } = given;
   const shaken = given.combinations.filter(({ earthquake }) => earthquake);
   if (!shaken.length) {
-    sheet.text('No combination includes an earthquake, so no boundary elements are needed.');
+    if (isSpecial) {
+      sheet.notChecked(WIDE_ENOUGH, {
+        advice:
+          'A special wall resists earthquakes, but no combination is marked as one. Tick “Earthquake” in those that are.',
+        remedies: [lookAt('combinations.*.earthquake')],
+      });
+    } else sheet.text('No combination includes an earthquake, so no boundary elements are needed.');
     return { stress: undefined, isHigh: false };
   }
   const plain = f`${h} * ${Lw}^3 / 12`;
@@ -32,8 +53,9 @@ export function boundaryStress(sheet: Sheet, { given, basis, Ag }: Wall) {
       rowTitle: 'Combination',
       label: ({ name }) => verbatim(name),
       columns: { axial: '$N_u$', moment: '$M_u$', stress: '$\\sigma$' },
+      governing: ({ stress }) => stress.value,
     },
-    (row, { axial, moment }) => ({
+    (row: Sheet, { axial, moment }: Combination) => ({
       axial,
       moment,
       stress: row.step('\\sigma', {
@@ -63,7 +85,7 @@ export interface Zone {
 function asShortColumn(sheet: Sheet, { given, basis }: Wall, { length, width, steel }: Zone) {
   const shaken = given.combinations.filter(({ earthquake }) => earthquake);
   sheet.check('The boundary element is large enough', f`min(${length}, ${width}) >= ${mm(1000 * LEAST_BOUNDARY)}`, {
-    advice: 'Enlarge the end zone.',
+    ...endZoneHelp(given, 'Enlarge the end zone.', length.value < width.value ? 'endLength' : 'endWidth'),
     source: part9,
   });
   const z = sheet.step('z', { title: 'Distance between the two elements', formula: f`${given.length} - ${length}` });
@@ -88,18 +110,27 @@ function asShortColumn(sheet: Sheet, { given, basis }: Wall, { length, width, st
     formula: f`${basis.fyd} * ${steel}`,
     as: 'force',
   });
-  sheet.check('The boundary element carries its compression', f`${compression} <= ${compressionStrength}`, {
-    advice: 'Widen the end zone, or use stronger concrete.',
-  });
-  sheet.check('The boundary element carries its tension', f`${tension} <= ${tensionStrength}`, {
-    advice: 'Add bars to the end zone.',
-  });
+  sheet.check(
+    'The boundary element carries its compression',
+    f`${compression} <= ${compressionStrength}`,
+    endZoneHelp(given, 'Widen the end zone, or use stronger concrete.', 'endWidth'),
+  );
+  sheet.check(
+    'The boundary element carries its tension',
+    f`${tension} <= ${tensionStrength}`,
+    endZoneHelp(given, 'Add bars to the end zone.', 'endRows'),
+  );
   return { compression, tension, compressionStrength, tensionStrength };
 }
 
-function overCompressionZone(sheet: Sheet, wall: Wall, { length, width, steel }: Zone, section: Section) {
+/** The depth in compression, the length of it that is pressed hard, and the width that keeps that from buckling. */
+function compressionZone(
+  sheet: Sheet,
+  wall: Wall,
+  section: Section,
+  steel: Term,
+): { neutralAxis: Term; leastLength: Formula; leastWidth: Formula } {
   const { length: Lw, height, clearHeight } = wall.given;
-  const source = aci318('18.10.6.4');
   const neutralAxis = sheet.given('c_{max}', {
     title: 'Deepest neutral axis in an earthquake',
     note: 'By strain compatibility, at the nominal bending strength under each factored axial force.',
@@ -107,21 +138,39 @@ function overCompressionZone(sheet: Sheet, wall: Wall, { length, width, steel }:
     as: 'size',
     from: [steel],
   });
-  sheet.check(
-    'The boundary element is long enough',
-    f`${length} >= max(${neutralAxis} - 0.1 * ${Lw}, ${neutralAxis} / 2)`,
-    {
-      advice: 'Lengthen or widen the end zone, or confine the whole length.',
-      source,
-    },
-  );
   const isDeep = neutralAxis.value >= (3 * Lw.value) / 8 && height.value >= 2 * Lw.value;
-  const least = isDeep ? f`max(${clearHeight} / 16, ${mm(300)})` : f`${clearHeight} / 16`;
-  sheet.check('The boundary element is wide enough', f`${width} >= ${least}`, {
-    advice: 'Widen the end zone.',
+  return {
+    neutralAxis,
+    leastLength: f`max(${neutralAxis} - 0.1 * ${Lw}, ${neutralAxis} / 2)`,
+    leastWidth: isDeep ? f`max(${clearHeight} / 16, ${mm(300)})` : f`${clearHeight} / 16`,
+  };
+}
+
+function overCompressionZone(sheet: Sheet, wall: Wall, { length, width, steel }: Zone, section: Section) {
+  const source = aci318('18.10.6.4');
+  const { neutralAxis, leastLength, leastWidth } = compressionZone(sheet, wall, section, steel);
+  sheet.check('The boundary element is long enough', f`${length} >= ${leastLength}`, {
+    ...endZoneHelp(wall.given, 'Lengthen or widen the end zone.', 'endLength'),
+    source,
+  });
+  sheet.check(WIDE_ENOUGH, f`${width} >= ${leastWidth}`, {
+    ...endZoneHelp(wall.given, 'Widen the end zone.', 'endWidth'),
     source,
   });
   return { neutralAxis };
+}
+
+/** Hoops do not keep a thin wall from buckling. A wider end counts only if it covers the length that is pressed hard. */
+export function checkConfinedWidth(sheet: Sheet, wall: Wall, section: Section, steel: Term, zone?: Zone): void {
+  const { thickness } = wall.given;
+  const { leastLength, leastWidth } = compressionZone(sheet, wall, section, steel);
+  const width = zone && zone.length.value >= evaluate(leastLength) ? zone.width : thickness;
+  sheet.check('The compression zone is wide enough', f`${width} >= ${leastWidth}`, {
+    note: 'This holds however the wall is confined.',
+    advice: 'Thicken the wall, or give it wider boundary elements instead of confining its whole length.',
+    remedies: [raise(thickness), setTo('confinedThroughout', false)],
+    source: aci318('18.10.6.4(b), (c)'),
+  });
 }
 
 /** What the code asks of a boundary element, apart from its hoops. */

@@ -2,7 +2,7 @@ import type { BarLayer } from '../../../mechanics/section/index.ts';
 import { msg, type Drawing, type Point, type Shape, type Term } from '../../../sheet/index.ts';
 import { barsLabel, spacedLabel } from '../shared/bars.ts';
 import { bar, concrete, tiedCage, tieLine } from '../shared/drawing.ts';
-import type { EndPlan } from './end-plan.ts';
+import type { EndPlan } from './end-cages.ts';
 import type { Inputs } from './inputs.ts';
 import type { WebBars } from './web-steel.ts';
 

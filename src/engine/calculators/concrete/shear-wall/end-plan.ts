@@ -1,122 +1,139 @@
 import { ACI_STEEL_LIMITS } from '../../../codes/aci318.ts';
-import { evenLayers, strengthAt, unfactored, wallSection, type Section } from '../../../mechanics/section/index.ts';
+import type { Section } from '../../../mechanics/section/index.ts';
 import { present, Refusal } from '../../../sheet/index.ts';
-import { areaOfBar, byEconomy, countsFor, diametersFor } from '../shared/bars.ts';
-import { carriesEveryLoad, steelLimit, type Wall } from './wall.ts';
+import { byEconomy } from '../shared/bars.ts';
+import {
+  cagesFor,
+  LEAST_BOUNDARY,
+  leavesRoom,
+  sectionWith,
+  steelOf,
+  totalSteelOf,
+  type EndPlan,
+  type EndSize,
+} from './end-cages.ts';
+import { loadTest, mostSteel, type Wall } from './wall.ts';
 import type { WebBars } from './web-steel.ts';
 
-/** An end zone in plain numbers: `rows` bars along each face and `across` along each end, all held by hoop legs. */
-export interface EndPlan {
-  length: number;
-  width: number;
-  tie: number;
-  diameter: number;
-  rows: number;
-  across: number;
-  count: number;
-  inset: number;
+// The search for the end zones. It only chooses: the sheet then works and checks what was chosen.
+
+/** A longer or a wider zone is taken once the shorter or narrower one needs this many times the vertical steel. */
+const WORTH = { lengthening: 1.1, widening: 1.15 };
+
+export interface EndRules {
+  readonly tie: number;
+  readonly isBoundary: boolean;
+  /** The code's rules for a compressed end, which more steel never breaks. */
+  readonly meets?: (plan: EndPlan, section: Section) => boolean;
+  /** Those of a zone's cages that hoops can confine. */
+  readonly confinable?: (cages: EndPlan[]) => EndPlan[];
 }
 
-export const LEAST_BOUNDARY = 0.3;
-const [CLOSEST_BARS, FURTHEST_BARS] = [0.08, 0.2];
-
-const steelOf = ({ count, diameter }: EndPlan) => count * areaOfBar(diameter);
-const ratioOf = (plan: EndPlan) => steelOf(plan) / (plan.length * plan.width);
-
-export function sectionWith({ given }: Wall, vertical: WebBars, plan: EndPlan) {
-  const Lw = given.length.value;
-  const web = Lw - 2 * plan.length;
-  const count = Math.ceil((web / vertical.spacing.value) * (1 - 1e-12));
-  const first = plan.length + web / count / 2;
-  const webBars = evenLayers(count * vertical.area.value, count, first, Lw - first);
-  const end = evenLayers(0, plan.rows, plan.inset, plan.length - plan.inset).map(({ depth }, row) => ({
-    depth,
-    area: areaOfBar(plan.diameter) * (row === 0 || row === plan.rows - 1 ? plan.across : 2),
-  }));
-  const bars = [...end, ...webBars, ...end.map(({ depth, area }) => ({ depth: Lw - depth, area })).reverse()];
-  return { section: wallSection(given.thickness.value, Lw, bars, plan), webBars };
+/** The sizes that a zone may have, smallest first. */
+export function endSeries({ given, basis, series }: Wall, isBoundary: boolean) {
+  const [Lw, h] = [given.length.value, given.thickness.value];
+  const unit = series.step.value * (given.barSeries === 'us' ? 4 : 5);
+  const roundUp = (size: number) => Math.ceil(size / unit - 1e-9) * unit;
+  const from = (first: number, step: number, below: number) =>
+    Array.from({ length: Math.max(0, Math.ceil((below - first) / step - 1e-9)) }, (_, index) => first + index * step);
+  const leastWidth = basis.isAci ? given.clearHeight.value / 16 : LEAST_BOUNDARY;
+  const narrowest = isBoundary && leastWidth > h ? roundUp(leastWidth) : h;
+  const wider = from(roundUp(Math.max(narrowest + 1e-6, LEAST_BOUNDARY)), unit, Math.max(3 * h, 1) + unit / 2);
+  const [shortest, stride] = [roundUp(Math.max(Lw / 10, LEAST_BOUNDARY)), roundUp(Lw / 40)];
+  return {
+    widths: given.endWidth ? [given.endWidth.value] : [narrowest, ...wider],
+    lengths: given.endLength ? [given.endLength.value] : [shortest, ...from(shortest + stride, stride, 0.48 * Lw)],
+    everyLength: given.endLength ? [] : from(roundUp(LEAST_BOUNDARY), unit, Lw / 2),
+  };
 }
 
-/** The deepest neutral axis at the nominal strength, over the earthquake combinations that the section can carry. */
-export function deepestNeutralAxis({ given, basis }: Wall, section: Section) {
-  const depths = given.combinations
-    .filter(({ earthquake }) => earthquake)
-    .map(({ axial }) => strengthAt(section, unfactored(basis.model), axial.value)?.c ?? Infinity);
-  return Math.min(given.length.value, Math.max(...depths));
-}
-
-/** The codes' rules for a boundary element, as a test of a trial. The sheet then checks them one by one. */
-type Rules = (plan: EndPlan, section: Section) => boolean;
-
-function cagesFor({ given, series }: Wall, length: number, width: number, tie: number): EndPlan[] {
-  const furthest = Math.min(FURTHEST_BARS, (2 * width) / 3);
-  return diametersFor(given.endBar, series, 0.012).flatMap((diameter) => {
-    const inset = given.cover.value + tie + diameter / 2;
-    const barsOver = (size: number, gap: number, round: (gaps: number) => number) =>
-      Math.max(2, round((size - 2 * inset) / gap) + 1);
-    const across = barsOver(width, furthest, Math.ceil);
-    const [fewest, most] = [barsOver(length, furthest, Math.ceil), barsOver(length, CLOSEST_BARS, Math.floor)];
-    return countsFor(given.endRows, fewest, most)
-      .map((rows) => ({ length, width, tie, diameter, inset, rows, across, count: 2 * (rows + across) - 4 }))
-      .filter(() => 2 * inset + diameter < Math.min(length, width));
-  });
-}
-
-/** The most economical cage that works. Strength grows with area, so the least area is found by halving. */
-function lightest(cages: readonly EndPlan[], works: (plan: EndPlan) => boolean) {
+/** The cages from the lightest that works upwards. Strength grows with area, so that one is found by halving. */
+function strongEnough(cages: readonly EndPlan[], works: (plan: EndPlan) => boolean): EndPlan[] {
   const byArea = cages.toSorted((a, b) => steelOf(a) - steelOf(b));
   let [low, high] = [-1, byArea.length - 1];
-  if (high < 0 || !works(present(byArea[high]))) return undefined;
+  if (high < 0 || !works(present(byArea[high]))) return [];
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (works(present(byArea[middle]))) high = middle;
     else low = middle;
   }
-  return byEconomy(byArea.slice(high)).find(works);
+  return byArea.slice(high);
 }
 
-/** The shortest end zone, from a tenth of the wall up, in which a cage within the steel limit works. */
-export function planEnds(wall: Wall, vertical: WebBars, tie: number, boundary?: Rules): EndPlan {
-  const { given, basis, series } = wall;
-  const [Lw, h] = [given.length.value, given.thickness.value];
-  const unit = series.step.value * (given.barSeries === 'us' ? 4 : 5);
-  const roundUp = (size: number) => Math.ceil(size / unit - 1e-9) * unit;
-  const leastWidth = basis.isAci ? given.clearHeight.value / 16 : LEAST_BOUNDARY;
-  const narrowest = given.endWidth?.value ?? (boundary && leastWidth > h ? roundUp(leastWidth) : h);
-  // ACI 318 asks for the full 300 mm only where the compression zone turns out to be deep.
-  const mayWiden = boundary && !given.endWidth && narrowest < LEAST_BOUNDARY;
-  const widths = mayWiden ? [narrowest, roundUp(LEAST_BOUNDARY)] : [narrowest];
-  const shortest = roundUp(Math.max(Lw / 10, LEAST_BOUNDARY));
-  const longer = Array.from({ length: 15 }, (_, step) => shortest + (step + 1) * roundUp(Lw / 40)).filter(
-    (each) => each < 0.48 * Lw,
-  );
-  const lengths = given.endLength ? [given.endLength.value] : [shortest, ...longer];
+interface Search {
+  readonly cagesIn: (size: EndSize, lighterThan: number) => EndPlan[];
+  readonly works: (plan: EndPlan) => boolean;
+  readonly steel: (plan: EndPlan) => number;
+}
 
-  const least = boundary ? ACI_STEEL_LIMITS.columnMin : vertical.requiredRatio.value;
-  const most = steelLimit(wall) / (1 + given.lappedShare.value);
-  const allowedAt = (length: number, width: number) =>
-    cagesFor(wall, length, width, tie).filter((plan) => ratioOf(plan) >= least && ratioOf(plan) <= most);
-  const isStrong = (plan: EndPlan) => carriesEveryLoad(wall, sectionWith(wall, vertical, plan).section);
-  const works = (plan: EndPlan) =>
-    isStrong(plan) && (!boundary || boundary(plan, sectionWith(wall, vertical, plan).section));
-  for (const width of widths) {
-    for (const length of lengths) {
-      const found = lightest(allowedAt(length, width), works);
-      if (found) return found;
-    }
+/** The first of these sizes that takes little more steel than the lightest of them all. */
+function bestOf(sizes: readonly EndSize[], { cagesIn, works, steel }: Search): EndPlan | undefined {
+  // A later size matters only if it is lighter than every one before it, so most are ruled out by one trial or none.
+  const records: { width: number; least: number; cages: EndPlan[] }[] = [];
+  for (const size of sizes) {
+    const cages = strongEnough(cagesIn(size, records.at(-1)?.least ?? Infinity), works);
+    if (cages[0]) records.push({ width: size.width, least: steel(cages[0]), cages });
   }
+  const lightest = records.at(-1);
+  if (!lightest) return undefined;
+  const within = (most: number) => present(records.find(({ least }) => least <= most));
+  const { width } = within(WORTH.widening * lightest.least);
+  const lightestAsWide = present(records.findLast((record) => record.width === width));
+  const allowance = Math.min(WORTH.widening * lightest.least, WORTH.lengthening * lightestAsWide.least);
+  return byEconomy(within(allowance).cages).find((plan) => steel(plan) <= allowance && works(plan));
+}
 
-  // Nothing meets every rule, so show the nearest thing and let the checks say what is lacking.
-  const length = given.endBar && given.endRows ? present(lengths[0]) : present(lengths.at(-1));
-  const width = present(widths.at(-1));
-  const allowed = allowedAt(length, width);
-  const cages = allowed.length ? allowed : cagesFor(wall, length, width, tie);
-  if (!cages.length)
-    throw new Refusal(
-      length < width ? 'endLength' : given.endWidth ? 'endWidth' : 'thickness',
-      'is too small for the cover and the bars',
-    );
+function searchFor(wall: Wall, vertical: WebBars, { tie, isBoundary, meets, confinable }: EndRules): Search {
+  const [least, most] = [isBoundary ? ACI_STEEL_LIMITS.columnMin : vertical.requiredRatio.value, mostSteel(wall)];
+  const carriesEveryLoad = loadTest(wall);
+  const steel = (plan: EndPlan) => totalSteelOf(wall, vertical, plan);
+  return {
+    steel,
+    cagesIn(size, lighterThan) {
+      const area = size.length * size.width;
+      if (2 * least * area >= lighterThan) return [];
+      const allowed = cagesFor(wall, size, tie).filter(
+        (plan) =>
+          steelOf(plan) >= least * area &&
+          steelOf(plan) <= most * area &&
+          steel(plan) < lighterThan &&
+          leavesRoom(plan),
+      );
+      return confinable?.(allowed) ?? allowed;
+    },
+    works(plan) {
+      const { section } = sectionWith(wall, vertical, plan);
+      return carriesEveryLoad(section) && (meets?.(plan, section) ?? true);
+    },
+  };
+}
+
+/** The end zone that meets every rule, if one does. It is wider than it is long only if nothing else will do. */
+export function planEnds(wall: Wall, vertical: WebBars, rules: EndRules): EndPlan | undefined {
+  const { widths, lengths, everyLength } = endSeries(wall, rules.isBoundary);
+  const search = searchFor(wall, vertical, rules);
+  const sizes = widths.flatMap((width) => lengths.map((length) => ({ length, width })));
+  const isUsual = ({ length, width }: EndSize) => width === widths[0] || width <= length + 1e-9;
+  const inBetween = everyLength.map((length) => ({ length, width: present(widths.at(-1)) }));
   return (
-    lightest(cagesFor(wall, length, width, tie), works) ?? cages.reduce((a, b) => (steelOf(b) > steelOf(a) ? b : a))
+    bestOf(sizes.filter(isUsual), search) ?? bestOf([...sizes.filter((size) => !isUsual(size)), ...inBetween], search)
   );
+}
+
+/** Where nothing meets every rule, the nearest thing, so that the checks can say what is lacking. */
+export function nearestEnds(wall: Wall, vertical: WebBars, rules: EndRules): EndPlan {
+  const { endBar, endRows, endWidth } = wall.given;
+  const { widths, lengths } = endSeries(wall, rules.isBoundary);
+  const { cagesIn, works } = searchFor(wall, vertical, rules);
+  const size = {
+    length: present(lengths.at(endBar && endRows ? 0 : -1)),
+    width: present((rules.isBoundary && widths.find((width) => width >= LEAST_BOUNDARY - 1e-9)) || widths[0]),
+  };
+  const [all, allowed] = [cagesFor(wall, size, rules.tie), cagesIn(size, Infinity)];
+  if (!all.length) {
+    const path = size.length < size.width ? 'endLength' : endWidth ? 'endWidth' : 'thickness';
+    throw new Refusal(path, 'is too small for the cover and the bars');
+  }
+  const heaviest = (allowed.length ? allowed : all).reduce((a, b) => (steelOf(b) > steelOf(a) ? b : a));
+  return byEconomy(strongEnough(all, works)).find(works) ?? heaviest;
 }

@@ -1,12 +1,16 @@
-import { ACI_STEEL_LIMITS, aci318 } from '../../../codes/aci318.ts';
+import { ACI_STEEL_LIMITS } from '../../../codes/aci318.ts';
 import type { Section } from '../../../mechanics/section/index.ts';
-import { constant, f, Sheet, type Term } from '../../../sheet/index.ts';
-import { barArea, chosen, firstThat, hoopDiameters, mm } from '../shared/bars.ts';
-import { COMFORTABLE_SPACING, confiningSpacing, hoopLegArea, spaceHoops, spacingForHeldBars } from '../shared/hoops.ts';
-import { checkBoundary } from './boundary.ts';
-import { planEnds, sectionWith, type EndPlan } from './end-plan.ts';
+import { f, msg, present, repair, type Sheet, type Term } from '../../../sheet/index.ts';
+import { barArea, chosen, hoopDiameters } from '../shared/bars.ts';
+import { Draft, passes } from '../shared/draft.ts';
+import { checkColumnBarRoom, percent } from '../shared/frame-rules.ts';
+import { checkBoundary, checkConfinedWidth } from './boundary.ts';
+import { LEAST_BOUNDARY, sectionWith, type EndPlan } from './end-cages.ts';
+import { endSeries, nearestEnds, planEnds, type EndRules } from './end-plan.ts';
 import { inputs } from './inputs.ts';
-import { heldBarLimit, type Wall } from './wall.ts';
+import { endZoneHelp } from './remedies.ts';
+import { barPitches, confineZone, isRoomy, tieZone, zoneLimits } from './wall-hoops.ts';
+import type { Confinement, Wall } from './wall.ts';
 import type { WebBars } from './web-steel.ts';
 
 function writeZone(sheet: Sheet, { given }: Wall, plan: EndPlan) {
@@ -34,102 +38,98 @@ function writeZone(sheet: Sheet, { given }: Wall, plan: EndPlan) {
   return { length, width, bar, rows, across, count, steel, ratio };
 }
 
-type WrittenZone = ReturnType<typeof writeZone>;
+export type WrittenZone = ReturnType<typeof writeZone>;
 
-/** ACI 318 lets the hoops of a wall stand a third of its width apart, and those of a column a quarter. */
-const partsOfWidth = ({ basis }: Wall) => (basis.isAci ? 3 : 4);
-const hoopSource = ({ basis }: Wall) => aci318(basis.isAci ? '18.10.6.4(e)' : '18.7.5.3');
+const tieOf = (sheet: Sheet, { given }: Wall, { tie }: EndPlan): Term =>
+  chosen(sheet, given.tieBar, inputs.tieBar, tie);
 
-function confineZone(sheet: Sheet, wall: Wall, zone: WrittenZone, tie: Term) {
-  const { given, basis, series } = wall;
-  const { length, width, bar, rows, across } = zone;
-  const gap = (size: Term, bars: Term) => f`(${size} - 2 * (${given.cover} + ${tie}) - ${bar}) / (${bars} - 1)`;
-  const hx = sheet.step('h_x', {
-    title: 'Largest distance between held bars',
-    formula: f`max(${gap(length, rows)}, ${gap(width, across)})`,
-  });
-  sheet.check('The held bars are close enough', f`${hx} <= ${heldBarLimit(wall, width)}`, {
-    advice: 'Put more bars along each face.',
-    source: hoopSource(wall),
-  });
-  const sides = [
-    { size: length, legs: rows },
-    { size: width, legs: across },
-  ] as const;
-  const forCore = confiningSpacing(sheet, basis, { sides, cover: given.cover, legArea: hoopLegArea(sheet, tie) });
-  const limits = [
-    forCore,
-    f`min(${width}, ${length}) / ${partsOfWidth(wall)}`,
-    f`6 * ${bar}`,
-    spacingForHeldBars(sheet, hx),
-  ];
-  return { forCore, spacing: spaceHoops(sheet, { limits, source: hoopSource(wall), given: given.tieSpacing, series }) };
+function rulesFor(wall: Wall, confinement: Confinement, tie: number): EndRules {
+  const meets = (plan: EndPlan, section: Section) =>
+    passes((draft) => {
+      const zone = writeZone(draft, wall, plan);
+      if (confinement === 'boundary') checkBoundary(draft, wall, zone, section);
+      else checkConfinedWidth(draft, wall, section, zone.steel, zone);
+    });
+  return { tie, isBoundary: confinement === 'boundary', meets: confinement === 'none' ? undefined : meets };
 }
 
-function tieZone(sheet: Sheet, { given, series, isSpecial }: Wall, { bar, width }: WrittenZone, tie: Term) {
-  const limits = isSpecial ? [f`6 * ${bar}`, mm(150)] : [f`16 * ${bar}`, f`48 * ${tie}`, width];
-  return spaceHoops(sheet, {
-    limits,
-    source: aci318(isSpecial ? '18.10.6.5' : '25.7.2.1'),
-    given: given.tieSpacing,
-    series,
-  });
+/** The end zone and its hoops: the thinnest hoops that need not stand close, or failing that any that pass. */
+export function chooseEnds(wall: Wall, vertical: WebBars, confinement: Confinement): EndPlan {
+  const ties = hoopDiameters(wall.given.tieBar, wall.series);
+  const largestTie = present(ties.at(-1));
+  const hoopsPass = (plan: EndPlan) =>
+    passes((draft) => {
+      // Hoops over the whole length are sized later, and may be the largest.
+      const tie = tieOf(draft, wall, confinement === 'throughout' ? { ...plan, tie: largestTie } : plan);
+      (confinement === 'none' ? tieZone : confineZone)(draft, wall, writeZone(draft, wall, plan), tie);
+    });
+  const hasRoom = (plan: EndPlan) => {
+    const draft = new Draft();
+    const [forCore] = zoneLimits(draft, wall, writeZone(draft, wall, plan), tieOf(draft, wall, plan));
+    return confinement !== 'boundary' || isRoomy(forCore, wall);
+  };
+  const rules = (tie: number) => rulesFor(wall, confinement, tie);
+
+  const plans: EndPlan[] = [];
+  for (const tie of ties) {
+    const plan = planEnds(wall, vertical, rules(tie));
+    if (!plan) break;
+    plans.push(plan);
+    if (hasRoom(plan)) break;
+  }
+  if (!plans.length) {
+    const nearest = (tie: number) => nearestEnds(wall, vertical, rules(tie));
+    return nearest(ties.find((tie) => hasRoom(nearest(tie))) ?? largestTie);
+  }
+
+  // Closer and larger bars suit the hoops best, so one trial rules out a zone in which no cage will do.
+  const confinable = (cages: EndPlan[]) => {
+    const [first] = cages;
+    const most = (key: 'rows' | 'diameter') => Math.max(...cages.map((cage) => cage[key]));
+    return first && hoopsPass({ ...first, rows: most('rows'), diameter: most('diameter') })
+      ? cages.filter(hoopsPass)
+      : [];
+  };
+  const last = present(plans.at(-1));
+  const tie = confinement === 'throughout' ? last.tie : largestTie;
+  return plans.findLast(hoopsPass) ?? planEnds(wall, vertical, { ...rules(tie), confinable }) ?? last;
 }
 
-const isRoomy = (forCore: Term, { given }: Wall) => forCore.value >= (given.tieSpacing?.value ?? COMFORTABLE_SPACING);
-
-export function gatherAtEnds(
-  sheet: Sheet,
-  wall: Wall,
-  vertical: WebBars,
-  isBoundary: boolean,
-  isConfinedThroughout: boolean,
-) {
-  const { given, series, Ag } = wall;
-  const meetsRules = (plan: EndPlan, section: Section) => {
-    const scratch = new Sheet();
-    checkBoundary(scratch, wall, writeZone(scratch, wall, plan), section);
-    return scratch.checks.every(({ ok }) => ok);
-  };
-  const plans = new Map<number, EndPlan>();
-  const planWith = (tie: number) => {
-    const plan = plans.get(tie) ?? planEnds(wall, vertical, tie, isBoundary ? meetsRules : undefined);
-    plans.set(tie, plan);
-    return plan;
-  };
-  const plan = planWith(
-    firstThat(hoopDiameters(given.tieBar, series), (size) => {
-      const scratch = new Sheet();
-      const trial = chosen(scratch, given.tieBar, inputs.tieBar, size);
-      return (
-        !isBoundary ||
-        isRoomy(confineZone(scratch, wall, writeZone(scratch, wall, planWith(size)), trial).forCore, wall)
-      );
-    }),
+function adviseOfWideEnds(sheet: Sheet, wall: Wall, width: Term, isBoundary: boolean): void {
+  const narrowest = { value: present(endSeries(wall, isBoundary).widths[0]), kind: 'size' } as const;
+  if (width.value <= Math.max(narrowest.value, isBoundary ? LEAST_BOUNDARY : 0) * 1.02) return;
+  sheet.advise(
+    msg`The end zones were widened to ${width}, since narrower ones fail or take much more steel.`,
+    repair('layout', msg`Keep the end zones ${narrowest} wide`, [
+      { set: 'layout', to: 'ends' },
+      { set: 'endWidth', to: narrowest },
+    ]),
   );
+}
 
+export function gatherAtEnds(sheet: Sheet, wall: Wall, vertical: WebBars, plan: EndPlan, confinement: Confinement) {
+  const { given, Ag } = wall;
+  const isBoundary = confinement === 'boundary';
   sheet.section(
     isBoundary ? 'Boundary elements' : 'Steel at the ends',
     'The horizontal bars run into each end zone, and are hooked inside its hoops.',
   );
   const zone = writeZone(sheet, wall, plan);
+  adviseOfWideEnds(sheet, wall, zone.width, isBoundary);
   const { section, webBars } = sectionWith(wall, vertical, plan);
-  const leastGap = zone.bar.value + Math.max(1.5 * zone.bar.value, 0.04);
+  const hoop = tieOf(sheet, wall, plan);
+  const [along, athwart] = barPitches(wall, zone, hoop);
+  const forRoom = endZoneHelp(given, 'Enlarge the end zone, or put fewer bars along each face.', 'endRows');
+  checkColumnBarRoom(sheet, zone.bar, f`min(${along}, ${athwart})`, forRoom);
+  const least = isBoundary ? percent(ACI_STEEL_LIMITS.columnMin) : vertical.requiredRatio;
   sheet.check(
-    'The end bars leave room for the concrete',
-    (plan.length - 2 * plan.inset) / (plan.rows - 1) >= leastGap * (1 - 1e-9),
-    {
-      advice: 'Lengthen the end zone, or use fewer and larger bars.',
-      source: aci318('25.2.3'),
-    },
+    'The end zone has its least steel',
+    f`${zone.ratio} >= ${least}`,
+    endZoneHelp(given, 'Add bars to the end zone.', 'endRows'),
   );
-  const least = isBoundary ? constant(100 * ACI_STEEL_LIMITS.columnMin, '%', 'percent') : vertical.requiredRatio;
-  sheet.check('The end zone has its least steel', f`${zone.ratio} >= ${least}`, {
-    advice: 'Add bars to the end zone.',
-  });
   const asBoundary = isBoundary ? checkBoundary(sheet, wall, zone, section) : undefined;
-  const tie = isConfinedThroughout ? undefined : chosen(sheet, given.tieBar, inputs.tieBar, plan.tie);
-  const spacing = tie && (isBoundary ? confineZone(sheet, wall, zone, tie).spacing : tieZone(sheet, wall, zone, tie));
+  const tie = confinement === 'throughout' ? undefined : hoop;
+  const spacing = tie && (isBoundary ? confineZone : tieZone)(sheet, wall, zone, tie);
 
   const layers = sheet.step('n_w', {
     title: 'Layers of vertical bars in the web',
@@ -147,43 +147,4 @@ export function gatherAtEnds(
         })
       : undefined;
   return { section, webBars, totalSteel, grossArea, ends: { ...zone, ...asBoundary, tie, tieSpacing: spacing }, plan };
-}
-
-/** Hoops over the whole length, with a crosstie at every layer of vertical bars. */
-export function confineThroughout(sheet: Sheet, wall: Wall, section: Section, vertical: WebBars) {
-  const { given, basis, series } = wall;
-  const { length, thickness, cover, curtains } = given;
-  const lay = (page: Sheet, size: number) => {
-    const tie = chosen(page, given.tieBar, inputs.tieBar, size);
-    const legs = page.given('n_t', {
-      title: 'Crossties along the wall',
-      note: 'One holds each layer of vertical bars.',
-      value: section.bars.length,
-      as: 'number',
-    });
-    const sides = [
-      { size: length, legs },
-      { size: thickness, legs: curtains },
-    ] as const;
-    return { tie, forCore: confiningSpacing(page, basis, { sides, cover, legArea: hoopLegArea(page, tie) }) };
-  };
-  sheet.section('Hoops over the whole length');
-  sheet.check('The hoops have two curtains to hold', curtains.value === 2, {
-    advice: 'Put a curtain of bars at each face.',
-  });
-  sheet.check('The held bars are close enough', f`${vertical.spacing} <= ${heldBarLimit(wall, thickness)}`, {
-    advice: 'Close up the vertical bars.',
-    source: hoopSource(wall),
-  });
-  const size = firstThat(hoopDiameters(given.tieBar, series), (trial) =>
-    isRoomy(lay(new Sheet(), trial).forCore, wall),
-  );
-  const { tie, forCore } = lay(sheet, size);
-  const limits = [
-    forCore,
-    f`${thickness} / ${partsOfWidth(wall)}`,
-    f`6 * ${vertical.bar}`,
-    spacingForHeldBars(sheet, vertical.spacing),
-  ];
-  return { tie, spacing: spaceHoops(sheet, { limits, source: hoopSource(wall), given: given.tieSpacing, series }) };
 }

@@ -11,6 +11,8 @@ import {
 import { f, verbatim, type Plot, type Point, type Sheet, type Term } from '../../../sheet/index.ts';
 import { interactionOutline } from '../shared/drawing.ts';
 import { designMomentSymbol, workStrength } from '../shared/strength-steps.ts';
+import { type Combination } from './inputs.ts';
+import { bendingHelp } from './remedies.ts';
 import { sizeOf, type Wall } from './wall.ts';
 
 export function diagramPoints(sheet: Sheet, { given, basis }: Wall, section: Section, Ag: Term, Ast: Term) {
@@ -81,6 +83,8 @@ export function diagramPoints(sheet: Sheet, { given, basis }: Wall, section: Sec
   };
 }
 
+const OUTSIDE = 1e100;
+
 type DiagramPoints = ReturnType<typeof diagramPoints>;
 
 export function checkCombinations(
@@ -88,6 +92,7 @@ export function checkCombinations(
   { given, basis }: Wall,
   section: Section,
   { cap, tension, balancedAxial }: DiagramPoints,
+  hasEnds: boolean,
 ) {
   const symbol = designMomentSymbol(basis.isAci);
   const title = 'The load lies inside the interaction diagram';
@@ -98,20 +103,19 @@ export function checkCombinations(
       rowTitle: 'Combination',
       label: ({ name }) => verbatim(name),
       columns: { axial: '$N_u$', moment: '$M_u$', neutralAxis: '$c$', momentStrength: 'Strength', isInside: 'Inside' },
+      governing: ({ use }) => use,
     },
-    (row, { name, axial, moment }) => {
+    (row: Sheet, { name, axial, moment }: Combination) => {
       const worked = workStrength(row, section, basis.model, { symbol, title: 'Design bending strength', N: axial });
-      const isCompressed = axial.value > balancedAxial.value;
-      const advice = isCompressed
-        ? 'Compression governs: thicken the wall or its ends, or use stronger concrete.'
-        : 'Add vertical steel, best at the ends, or lengthen the wall.';
       const test = worked
         ? f`${sizeOf(moment)} <= ${worked.M}`
         : axial.value > 0
           ? f`${axial} < ${cap}`
           : f`abs(${axial}) < abs(${tension})`;
-      const isInside = row.check(title, test, { advice });
-      const use = worked ? Math.abs(moment.value) / worked.M.value : Infinity;
+      const isInside = row.check(title, test, bendingHelp(given, hasEnds, axial.value > balancedAxial.value));
+      // Past the axial limits there is no bending strength, and such a load governs over all that have some.
+      const beyond = OUTSIDE * (axial.value / (axial.value > 0 ? cap : tension).value);
+      const use = worked ? Math.abs(moment.value) / worked.M.value : beyond;
       return {
         use,
         name,
@@ -132,7 +136,7 @@ const MOST_NAMED = 6;
 
 export function interactionPlot({ basis }: Wall, section: Section, rows: readonly Bent[]): Plot {
   const at = ({ moment, axial }: Bent): Point => [Math.abs(moment.value), axial.value];
-  const worstFirst = rows.toSorted((a, b) => b.use - a.use || 0);
+  const worstFirst = rows.toSorted((a, b) => b.use - a.use);
   const balanced = forcesAt(section, basis.model, balancedDepth(section, basis.model));
   return {
     title: 'Interaction diagram',

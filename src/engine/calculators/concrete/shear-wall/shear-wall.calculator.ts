@@ -1,21 +1,22 @@
-import { constant, defineCalculator, f, msg, present, Refusal, verbatim } from '../../../sheet/index.ts';
-import type { Bars, Sheet, Term } from '../../../sheet/index.ts';
+import { defineCalculator, f, msg, present, Refusal, verbatim } from '../../../sheet/index.ts';
+import type { Bars, Sheet } from '../../../sheet/index.ts';
 import { BAR_SERIES } from '../shared/bars.ts';
-import { designBasis, warnOfMaterials } from '../shared/basis.ts';
+import { designBasis } from '../shared/basis.ts';
+import { checkSeismicMaterials } from '../shared/materials.ts';
 import { boundaryStress } from './boundary.ts';
 import { endDetail, wholeSection } from './drawings.ts';
 import { lowestStorey } from './elevation.ts';
-import { confineThroughout, gatherAtEnds } from './end-zones.ts';
 import { examples } from './examples.ts';
 import { endSteelByHand, uniformSteelByHand } from './hand-flexure.ts';
 import { inputs, type Inputs } from './inputs.ts';
 import { checkCombinations, diagramPoints, interactionPlot } from './interaction.ts';
+import { warnOfLoads } from './plausibility.ts';
+import { checkShearFactor } from './shear-factor.ts';
 import { workShear, type Shear } from './shear.ts';
 import { checkThickness } from './thickness.ts';
 import { compareLayouts, spreadLayout } from './two-layouts.ts';
-import { ratioForBending, spreadEvenly } from './uniform-layout.ts';
-import { steelLimit, type Wall } from './wall.ts';
-import { horizontalSteel, verticalSteel, type WebBars } from './web-steel.ts';
+import { verticalSteel } from './vertical-steel.ts';
+import { horizontalSteel } from './web-steel.ts';
 
 function refuseImpossible({ length, thickness, cover, endLength, endWidth }: Inputs) {
   if (thickness.value <= 2 * cover.value)
@@ -26,37 +27,20 @@ function refuseImpossible({ length, thickness, cover, endLength, endWidth }: Inp
     throw new Refusal('endWidth', 'must be at least the thickness of the wall');
 }
 
-function checkCongestion(sheet: Sheet, wall: Wall, horizontal: WebBars, vertical: WebBars, endRatio?: Term) {
-  const { thickness, cover, curtains, lappedShare } = wall.given;
-  const densest = f`max(${endRatio ? f`max(${endRatio}, ${vertical.ratio})` : vertical.ratio}, ${horizontal.ratio})`;
-  const lapped = sheet.step('\\rho_{lap}', {
-    title: 'Largest steel ratio, at a lap',
-    formula: f`(1 + ${lappedShare}) * ${densest}`,
-    as: 'percent',
-  });
-  sheet.check('There is not too much steel', f`${lapped} <= ${constant(100 * steelLimit(wall), '%', 'percent')}`, {
-    advice: 'Thicken or lengthen the wall, enlarge its end zones, or stagger the laps.',
-    source: wall.basis.cite('10.6.1.1'),
-  });
-  sheet.check(
-    'The curtains fit in the thickness',
-    f`2 * ${cover} + ${curtains} * (${horizontal.bar} + ${vertical.bar}) < ${thickness}`,
-    {
-      advice: 'Thicken the wall, or use smaller bars.',
-    },
+function explain(sheet: Sheet, { code, combinations }: Inputs, isSpecial: boolean): void {
+  sheet.assume(
+    'The wall is solid, symmetric and bent in its own plane. The forces already include any second-order effects.',
+    'The concrete is of normal weight, and the bars are uncoated.',
   );
-}
-
-/** The ends of a special wall need ties from a lower ratio (ACI 318, 18.10.6.5) than any web does (11.7.4.1). */
-function warnOfUntiedBars(sheet: Sheet, { isSpecial, basis }: Wall, { ratio }: WebBars, hasTiedEnds: boolean) {
-  const limit = {
-    value: isSpecial && !hasTiedEnds ? Math.min(0.01, 2.8e6 / basis.fy.value) : 0.01,
-    kind: 'percent',
-  } as const;
-  if (ratio.value <= limit.value) return;
-  sheet.warn(
-    msg`Vertical steel above ${limit} needs ties like those of a column, which are not designed here for the web. Gather more of the steel at the ends.`,
-  );
+  if (code === 'part9') sheet.assume('Where a step cites ACI 318, its detailing rule stands in for that of Part 9.');
+  else if (!isSpecial)
+    sheet.assume(
+      'This is an ordinary wall. The test for boundary elements is borrowed from special walls, to be cautious.',
+    );
+  sheet.leaveOut('Bending out of plane', 'Sliding at construction joints', 'Laps and anchorage', 'Foundation design');
+  if (combinations.some(({ earthquake }) => earthquake))
+    sheet.leaveOut('Shear from flexural overstrength and higher modes', 'The height to which confinement runs');
+  else sheet.leaveOut('Earthquake detailing');
 }
 
 const shearBars = ({ combinations }: Inputs, { rows }: Shear, strengths: number[]): Bars => ({
@@ -79,21 +63,13 @@ export default defineCalculator({
   run(sheet, given) {
     refuseImpossible(given);
     const isSpecial = given.code === 'aci318' && given.special;
-    sheet.assume(
-      'The wall is solid, symmetric and bent in its own plane. The forces already include any second-order effects.',
-      'Bending out of plane, sliding at construction joints and the lengths of laps are not checked.',
-      'The concrete is of normal weight, and the bars are uncoated.',
-    );
-    if (given.code === 'part9')
-      sheet.assume('Where a step cites ACI 318, its detailing rule stands in for that of Part 9.');
-    else if (!isSpecial)
-      sheet.assume(
-        'This is an ordinary wall. The test for boundary elements is borrowed from special walls, to be cautious.',
-      );
+    explain(sheet, given, isSpecial);
+    warnOfLoads(sheet, given);
 
     sheet.section('Materials');
     const basis = designBasis(sheet, given);
-    if (given.combinations.some(({ earthquake }) => earthquake)) warnOfMaterials(sheet, basis);
+    if (isSpecial || given.combinations.some(({ earthquake }) => earthquake))
+      checkSeismicMaterials(sheet, basis, isSpecial);
 
     sheet.section('Thickness');
     const Ag = sheet.step('A_g', { title: 'Gross area', formula: f`${given.thickness} * ${given.length}`, as: 'area' });
@@ -103,35 +79,26 @@ export default defineCalculator({
     sheet.section('Shear');
     const shear = workShear(sheet, wall);
     sheet.section('Horizontal steel');
-    const { bars: horizontal, strength: shearStrength, shearStrengths } = horizontalSteel(sheet, wall, shear);
+    const {
+      bars: horizontal,
+      strength: shearStrength,
+      shearStrengths,
+      governing: inShear,
+    } = horizontalSteel(sheet, wall, shear);
     sheet.figure(() => shearBars(given, shear, shearStrengths));
 
     sheet.section('Are boundary elements needed?');
     const { stress, isHigh } = boundaryStress(sheet, wall);
-    const isConfinedThroughout = isHigh && given.confinedThroughout;
-    const needsBoundary = isHigh && !given.confinedThroughout;
-    const isGathered = needsBoundary || given.layout === 'ends';
+    const confinement = !isHigh ? 'none' : given.confinedThroughout ? 'throughout' : 'boundary';
 
     sheet.section('Vertical steel');
-    const vertical = verticalSteel(
-      sheet,
-      wall,
-      shear,
-      horizontal,
-      isConfinedThroughout,
-      isGathered ? undefined : ratioForBending(sheet, wall),
-    );
-    const layout = isGathered
-      ? gatherAtEnds(sheet, wall, vertical, needsBoundary, isConfinedThroughout)
-      : spreadEvenly(sheet, wall, horizontal, vertical);
-    const { section, totalSteel, ends } = layout;
-    checkCongestion(sheet, wall, horizontal, vertical, ends?.ratio);
-    const throughout = isConfinedThroughout ? confineThroughout(sheet, wall, section, vertical) : undefined;
-    if (!throughout) warnOfUntiedBars(sheet, wall, vertical, isGathered);
+    const layout = verticalSteel(sheet, wall, shear, horizontal, confinement);
+    const { section, totalSteel, ends, vertical, hoops } = layout;
 
     sheet.section('Axial force and bending');
     const interaction = diagramPoints(sheet, wall, section, layout.grossArea ?? Ag, totalSteel);
-    const bent = checkCombinations(sheet, wall, section, interaction);
+    const bent = checkCombinations(sheet, wall, section, interaction, ends !== undefined);
+    checkShearFactor(sheet, wall, section, shearStrength);
     const governing = bent.reduce((worst, row) => (row.use > worst.use ? row : worst));
     sheet.figure(() => interactionPlot(wall, section, bent));
 
@@ -150,13 +117,13 @@ export default defineCalculator({
     const layouts = compareLayouts(sheet, wall, totalSteel, governing.axial);
 
     for (const term of [horizontal.bar, horizontal.spacing, vertical.bar, vertical.spacing]) sheet.answer(term);
-    for (const term of ends ? [ends.count, ends.bar] : []) sheet.answer(term);
-    sheet.answer(shearStrength);
+    for (const term of ends ? [ends.length, ends.width, ends.count, ends.bar] : []) sheet.answer(term);
+    sheet.answer(shearStrength, msg`Design shear strength, ${inShear}`);
     if (governing.momentStrength)
       sheet.answer(governing.momentStrength, msg`Design bending strength, ${governing.name}`);
+    else sheet.answer(governing.axial, msg`Axial force beyond the wall’s strength, ${governing.name}`);
 
-    const hoops = throughout ?? (ends?.tie && { tie: ends.tie, spacing: present(ends.tieSpacing) });
-    const steel = { ...layout, horizontal, vertical, hoops, isConfinedThroughout };
+    const steel = { ...layout, horizontal, isConfinedThroughout: confinement === 'throughout' };
     sheet.figure(
       () => [endDetail(given, steel), lowestStorey(given, steel, present(given.combinations[bent.indexOf(governing)]))],
       'first',
@@ -172,7 +139,7 @@ export default defineCalculator({
       horizontal,
       vertical,
       boundaryStress: stress,
-      needsBoundary,
+      needsBoundary: confinement === 'boundary',
       ends,
       hoops,
       totalSteel,

@@ -1,9 +1,10 @@
-import { aci318 } from '../../../codes/aci318.ts';
+import { aci318, aci318Unconfirmed } from '../../../codes/aci318.ts';
 import { part9, part9Unconfirmed } from '../../../codes/part9.ts';
-import { f, largest, verbatim, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, largest, raise, verbatim, type Sheet, type Term } from '../../../sheet/index.ts';
 import { mm } from '../shared/bars.ts';
 import { N_MM, shearBasis, type ShearBasis } from '../shared/basis.ts';
 import type { Combination } from './inputs.ts';
+import { TWO_CURTAINS } from './remedies.ts';
 import { sizeOf, type Wall } from './wall.ts';
 
 interface Web extends Wall, ShearBasis {
@@ -29,7 +30,7 @@ function detailedStrength(
   { axial: N, moment, shear }: Combination,
 ) {
   const { length: Lw, thickness: h } = given;
-  const source = basis.isAci ? { ...aci318('Table 11.5.4.6'), unconfirmed: true } : part9;
+  const source = basis.isAci ? aci318Unconfirmed('Table 11.5.4.6') : part9;
   const webCracking = sheet.step(symbol('V_{c1}'), {
     title: 'Shear that cracks the web',
     note: 'The principal tension at the middle of the wall reaches the tensile strength.',
@@ -117,10 +118,7 @@ function checkCurtains(sheet: Sheet, { given, basis, isSpecial, Ag, root, vc }: 
       ...outcomes,
       source: aci318('11.7.2.3'),
     });
-  if (needsTwo)
-    sheet.check('There are two curtains of bars', curtains.value === 2, {
-      advice: 'Put a curtain of bars at each face.',
-    });
+  if (needsTwo) sheet.check('There are two curtains of bars', curtains.value === 2, TWO_CURTAINS);
   return needsTwo;
 }
 
@@ -142,6 +140,7 @@ export function workShear(sheet: Sheet, wall: Wall) {
   });
   sheet.check('The section is large enough for the shear', f`${largestShear} <= ${maxShear}`, {
     advice: 'Thicken or lengthen the wall, or use stronger concrete. More steel will not help.',
+    remedies: [raise(thickness), raise(length)],
   });
   const special = isSpecial ? specialStrength(sheet, web) : undefined;
   const lowForSpecial =
@@ -171,8 +170,9 @@ export function workShear(sheet: Sheet, wall: Wall) {
         Vs: 'Left for the steel',
         shearRatio: '$\\rho_v$',
       },
+      governing: ({ shear, Vc }) => Math.abs(shear.value) - Vc.value,
     },
-    (row, combination) => {
+    (row: Sheet, combination: Combination) => {
       const both = special
         ? undefined
         : { simple: simpleStrength(row, web, combination), ...detailedStrength(row, web, combination) };

@@ -1,4 +1,4 @@
-import { f, msg, type Sheet } from '../../../sheet/index.ts';
+import { f, lookAt, msg, raise, type Sheet } from '../../../sheet/index.ts';
 import { mm } from '../shared/bars.ts';
 import type { Wall } from './wall.ts';
 
@@ -14,14 +14,18 @@ export function checkThickness(sheet: Sheet, { given, basis }: Wall) {
     as: 'size',
     source: basis.cite('Table 11.3.1.1'),
   });
-  sheet.check('The wall is thick enough', f`${thickness} >= ${least}`, { advice: 'Thicken the wall.' });
+  sheet.check('The wall is thick enough', f`${thickness} >= ${least}`, {
+    advice: 'Thicken the wall.',
+    remedies: [raise(thickness)],
+  });
   if (!basis.isAci && thickness.value < length.value / 25) {
     const advised = { value: length.value / 25, kind: 'size' } as const;
-    sheet.text(
-      msg`Advice: some teaching of Part 9 also asks for 1/25 of the length, here ${advised}. Other codes take the lesser of height and length, so this is not a check.`,
+    sheet.advise(
+      msg`Some teaching of Part 9 also asks for 1/25 of the length, here ${advised}. Other codes take the lesser of height and length, so this is not a check.`,
+      raise(thickness),
     );
   }
   if (length.value < 4 * thickness.value)
-    sheet.warn('A section less than four times as long as it is thick is a column. Detail it as one.');
+    sheet.warn('A section less than four times as long as it is thick is a column. Detail it as one.', lookAt(length));
   return least;
 }

@@ -1,6 +1,6 @@
 import { evenLayers, rectangularSection } from '../../../mechanics/section/index.ts';
 import { f, Refusal, type Sheet } from '../../../sheet/index.ts';
-import { carriesEveryLoad, steelLimit, type Wall } from './wall.ts';
+import { loadTest, steelLimit, type Wall } from './wall.ts';
 import type { WebBars } from './web-steel.ts';
 
 /** The least ratio of evenly spread steel that carries every combination, or the code's limit if none does. */
@@ -8,9 +8,9 @@ export function ratioForBending(sheet: Sheet, wall: Wall) {
   const { length, thickness, cover, combinations } = wall.given;
   // The bars are not chosen yet, so they are taken to stand a little further in than any will.
   const inset = Math.min(cover.value + 0.05, length.value / 4);
+  const carriesEveryLoad = loadTest(wall);
   const carries = (ratio: number) =>
     carriesEveryLoad(
-      wall,
       rectangularSection(
         thickness.value,
         length.value,

@@ -1,12 +1,37 @@
 import { part9Unconfirmed } from '../../../codes/part9.ts';
-import { constant, f, largest, Sheet, type Operand, type Term, type Text } from '../../../sheet/index.ts';
-import { barArea, chosen, diametersFor, firstThat, inches, mm, roundedSpacing } from '../shared/bars.ts';
+import { evaluate } from '../../../sheet/evaluate.ts';
+import {
+  f,
+  largest,
+  lookAt,
+  lower,
+  msg,
+  raise,
+  setTo,
+  Sheet,
+  type Formula,
+  type Operand,
+  type Term,
+  type Text,
+} from '../../../sheet/index.ts';
+import {
+  barArea,
+  chosen,
+  CLOSEST,
+  diametersFor,
+  firstThat,
+  inches,
+  mm,
+  roundedSpacing,
+  spacingWithin,
+} from '../shared/bars.ts';
+import { Draft } from '../shared/draft.ts';
+import { percent } from '../shared/frame-rules.ts';
 import { inputs } from './inputs.ts';
 import type { Shear } from './shear.ts';
 import { heldBarLimit, type Wall } from './wall.ts';
 
-const ratioOf = (value: number) => constant(100 * value, '%', 'percent');
-const LEAST_SHEAR_STEEL = ratioOf(0.0025);
+const LEAST_SHEAR_STEEL = percent(0.0025);
 
 /** A smaller bar is not chosen if it would stand closer than this. */
 const COMFORTABLE_SPACING = 0.15;
@@ -38,21 +63,37 @@ const DIRECTIONS = {
 
 type Direction = (typeof DIRECTIONS)[keyof typeof DIRECTIONS];
 
-/** The ratios that the steel must meet besides the minimum under low shear, and a word on them. */
-interface Demands {
+/** What is asked of the bars in one direction. */
+export interface Demands {
+  direction: Direction;
+  isLow: boolean;
+  /** The ratios that the steel must meet besides the minimum under low shear, and a word on them. */
   ratios: readonly Operand[];
   note: Text;
   /** Whether crossties hold these bars, which must then stand closer. */
   areHeld?: boolean;
+  /** The diameter of the bars that cross them. */
+  crossing: number;
 }
+
+/** Without a spacing, the bars stand as far apart as they may. */
+export interface WebChoice {
+  diameter: number;
+  spacing?: number;
+}
+
+/** What the cover and the curtains take of the thickness. */
+export const curtainsWidth = ({ given }: Wall, horizontal: Operand, vertical: Operand): Formula =>
+  f`2 * ${given.cover} + ${given.curtains} * (${horizontal} + ${vertical})`;
 
 function lowShearMinimum({ basis }: Wall, { lowShear: [smallBars, others] }: Direction, diameter: number) {
   // Grade 60 bars, at 413.7 MPa, are the inch-pound Grade 420.
   const isStrong = basis.fy.value >= (basis.isAci ? 413e6 : 400e6);
-  return ratioOf(isStrong && diameter <= 0.0160001 ? smallBars : others);
+  return percent(isStrong && diameter <= 0.0160001 ? smallBars : others);
 }
 
-function layBars(sheet: Sheet, wall: Wall, direction: Direction, isLow: boolean, demands: Demands, diameter: number) {
+export function layBars(sheet: Sheet, wall: Wall, demands: Demands, { diameter, spacing: closer }: WebChoice) {
+  const { direction, isLow } = demands;
   const { given, basis, series } = wall;
   const { length, thickness: h, curtains } = given;
   const bar = chosen(sheet, given[direction.bar], inputs[direction.bar], diameter);
@@ -84,8 +125,16 @@ function layBars(sheet: Sheet, wall: Wall, direction: Direction, isLow: boolean,
     formula: f`min(${area} / (${requiredRatio} * ${h}), ${limit})`,
     as: 'size',
   });
-  const spacing = roundedSpacing(sheet, { symbol, title, widest, given: given[direction.spacing], series });
-  sheet.check(direction.check, f`${spacing} <= ${widest}`, { advice: 'Close up the bars, or use larger ones.' });
+  const own = given[direction.spacing];
+  const spacing = closer
+    ? chosen(sheet, own, inputs[direction.spacing], closer)
+    : roundedSpacing(sheet, { symbol, title, widest, given: own, series });
+  const fitting = { value: spacingWithin(widest.value, series), kind: 'size' } as const;
+  const larger = given[direction.bar] ? setTo(direction.bar, undefined) : lookAt(h);
+  sheet.check(direction.check, f`${spacing} <= ${widest}`, {
+    advice: 'Close up the bars, or use larger ones.',
+    remedies: [own && widest.value >= CLOSEST.value ? setTo(own, fitting) : larger],
+  });
   const ratio = sheet.step(`\\rho_${direction.index}`, {
     title: direction.provided,
     formula: f`${area} / (${h} * ${spacing})`,
@@ -94,13 +143,21 @@ function layBars(sheet: Sheet, wall: Wall, direction: Direction, isLow: boolean,
   return { bar, area, requiredRatio, spacingLimit: limit, widest, spacing, ratio };
 }
 
-function designBars(sheet: Sheet, wall: Wall, direction: Direction, isLow: boolean, demands: Demands) {
-  const diameter = firstThat(diametersFor(wall.given[direction.bar], wall.series), (size) => {
-    const { widest, spacingLimit } = layBars(new Sheet(), wall, direction, isLow, demands, size);
-    const wanted = wall.given[direction.spacing]?.value ?? COMFORTABLE_SPACING;
+/** The diameters that fit in the thickness, or else the smallest. */
+export function fittingDiameters(wall: Wall, { direction, crossing }: Demands): number[] {
+  const all = diametersFor(wall.given[direction.bar], wall.series);
+  const fitting = all.filter((size) => evaluate(curtainsWidth(wall, size, crossing)) < wall.given.thickness.value);
+  return fitting.length ? fitting : all.slice(0, 1);
+}
+
+/** The smallest bars that need not stand close. */
+export function preferredBars(wall: Wall, demands: Demands): WebChoice {
+  const wanted = wall.given[demands.direction.spacing]?.value ?? COMFORTABLE_SPACING;
+  const diameter = firstThat(fittingDiameters(wall, demands), (size) => {
+    const { widest, spacingLimit } = layBars(new Draft(), wall, demands, { diameter: size });
     return widest.value >= Math.min(wanted, spacingLimit.value);
   });
-  return layBars(sheet, wall, direction, isLow, demands, diameter);
+  return { diameter };
 }
 
 export type WebBars = ReturnType<typeof layBars>;
@@ -108,10 +165,15 @@ export type WebBars = ReturnType<typeof layBars>;
 export function horizontalSteel(sheet: Sheet, wall: Wall, shear: Shear) {
   const { rows, isLow, fyt, d, maxShear, symbol } = shear;
   const governing = rows.reduce((worst, row) => (row.shearRatio.value > worst.shearRatio.value ? row : worst));
-  const bars = designBars(sheet, wall, DIRECTIONS.horizontal, isLow, {
+  const { given } = wall;
+  const demands = {
+    direction: DIRECTIONS.horizontal,
+    isLow,
+    crossing: Math.min(...diametersFor(given.verticalBar, wall.series)),
     ratios: isLow ? [] : [governing.shearRatio, LEAST_SHEAR_STEEL],
     note: 'The most that any combination needs, or the minimum.',
-  });
+  };
+  const bars = layBars(sheet, wall, demands, preferredBars(wall, demands));
   const Vs = sheet.step(symbol('V_{s,prov}'), {
     title: 'Shear that these bars carry',
     formula: f`${bars.area} * ${fyt} * ${d} / ${bars.spacing}`,
@@ -119,27 +181,39 @@ export function horizontalSteel(sheet: Sheet, wall: Wall, shear: Shear) {
   });
   const shearStrengths = rows.map(({ Vc }) => Math.min(Vc.value + Vs.value, maxShear.value));
   const use = rows.map((row, index) => Math.abs(row.shear.value) / (shearStrengths[index] ?? 1));
-  const worst = rows[use.indexOf(Math.max(...use))] ?? governing;
+  const worstIndex = use.indexOf(Math.max(...use));
+  const worst = rows[worstIndex] ?? governing;
+  const name = given.combinations[worstIndex]?.name ?? '';
   const strength = sheet.step(wall.basis.isAci ? '\\phi V_n' : 'V_r', {
     title: 'Design shear strength',
-    note: 'In the combination that uses most of it.',
+    note: msg`Worked for ${name}, which uses most of the strength.`,
     formula: f`min(${worst.Vc} + ${Vs}, ${maxShear})`,
   });
-  sheet.check('The wall carries its shear', f`abs(${worst.shear}) <= ${strength}`, {
-    advice: 'Add horizontal steel. If the section is at its limit, thicken the wall.',
-  });
-  return { bars, strength, shearStrengths };
+  sheet.check(
+    'The wall carries its shear',
+    f`abs(${worst.shear}) <= ${strength}`,
+    Math.abs(worst.shear.value) > maxShear.value
+      ? { advice: 'The section is at its limit. Thicken the wall.', remedies: [raise(given.thickness)] }
+      : {
+          advice: 'Add horizontal steel.',
+          remedies: [
+            given.horizontalSpacing ? lower(given.horizontalSpacing) : raise(bars.bar),
+            lookAt('horizontalBar'),
+          ],
+        },
+  );
+  return { bars, strength, shearStrengths, governing: name };
 }
 
 /** `forBending` is the ratio that evenly spread bars need to carry the moments. */
-export function verticalSteel(
+export function verticalDemands(
   sheet: Sheet,
   wall: Wall,
   { isLow }: Shear,
   horizontal: WebBars,
   areHeld: boolean,
   forBending?: Term,
-) {
+): Demands {
   const { height, length } = wall.given;
   const rho = horizontal.requiredRatio;
   const ratios: Operand[] = forBending ? [forBending] : [];
@@ -155,11 +229,14 @@ export function verticalSteel(
     );
   }
   const isSquat = wall.isSpecial && height.value <= 2 * length.value;
-  return designBars(sheet, wall, DIRECTIONS.vertical, isLow, {
+  return {
+    direction: DIRECTIONS.vertical,
+    isLow,
+    crossing: horizontal.bar.value,
     areHeld,
     ratios: isSquat ? [...ratios, horizontal.ratio] : ratios,
     note: isSquat
       ? 'A squat special wall needs as much vertical steel as horizontal.'
       : 'The most that any rule asks for.',
-  });
+  };
 }

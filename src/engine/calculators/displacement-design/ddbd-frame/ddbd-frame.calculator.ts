@@ -1,7 +1,8 @@
-import { defineCalculator, f, msg, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
+import { defineCalculator, f, msg, raise, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
 import { workSpectrum } from '../../seismic/spectrum/index.ts';
 import { nth } from '../grid.ts';
 import { PRIESTLEY } from '../sources.ts';
+import { checkStability, warnOfProportions } from './checks.ts';
 import { designBaseShear, displacementsOf, warnOfHeight, type Design, type Stage } from './design.ts';
 import { forceDiagrams, frameAndSubstitute } from './drawings.ts';
 import { examples } from './examples.ts';
@@ -23,7 +24,14 @@ function explain(sheet: Sheet) {
   sheet.assume(
     'The frame is of reinforced concrete, fixed at its base, and hinges only at the beam ends and the column bases.',
     'Floors are rigid, and the building does not twist.',
-    'Member forces are those of the earthquake alone. Columns above the base, and all shear strengths, must then be raised by capacity design.',
+    'Member forces are those of the earthquake alone.',
+  );
+  sheet.leaveOut(
+    'Design of the members, with gravity load',
+    'Capacity design of the columns and for shear',
+    'The code’s drift limit and least base shear',
+    'Torsion',
+    'Foundation design',
   );
   sheet.section('The method');
   sheet.derive({
@@ -66,6 +74,7 @@ function strengthForStiffness(sheet: Sheet, { reached, baseShear }: Design) {
   });
   sheet.warn(
     msg`The target is below the yield displacement, so the frame stays elastic. The forces shown are those at the target; to be stiff enough, the frame must not yield before ${strength}. Deeper beams would yield sooner.`,
+    raise('beamDepth'),
   );
   return strength;
 }
@@ -88,10 +97,8 @@ export default defineCalculator({
 
     const design = designBaseShear(sheet, frame, (stage) => sheet.section(HEADINGS[stage]));
     const { substitute, yielding, reached, baseShear, stabilityIndex } = design;
-    sheet.check('The frame is stable enough under P-Δ', f`${stabilityIndex} <= ${given.stabilityLimit}`, {
-      advice: 'Lower the drift target, which makes the frame stiffer and stronger.',
-      source: { ...PRIESTLEY, unconfirmed: true },
-    });
+    checkStability(sheet, frame, design, given.stabilityLimit);
+    warnOfProportions(sheet, frame, design);
     const yieldStrength = strengthForStiffness(sheet, design);
     const forces = designForces(sheet, { ...design, V: baseShear });
 
@@ -108,6 +115,7 @@ export default defineCalculator({
     sheet.views(() => forceDiagrams(frame, members));
 
     sheet.figure(() => frameAndSubstitute(frame, design, forces), 'first');
+    if (yieldStrength) sheet.answer(yieldStrength);
     for (const term of [baseShear, reached.displacement, reached.period, reached.ductility, reached.damping]) {
       sheet.answer(term);
     }

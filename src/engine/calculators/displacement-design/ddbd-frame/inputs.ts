@@ -11,16 +11,23 @@ export const bays = list({
   help: 'Between column centre lines, from left to right.',
   min: 1,
   max: 12,
-  row: quantity({ label: 'Span', symbol: 'L', kind: 'length', above: 0 }),
+  row: quantity({ label: 'Span', symbol: 'L', kind: 'length', above: 0, usual: [1, 25] }),
 });
 
 export const steel = {
-  yieldStress: quantity({ label: 'Yield stress of the bars', symbol: 'f_y', kind: 'stress', above: 0 }),
+  yieldStress: quantity({
+    label: 'Yield stress of the bars',
+    symbol: 'f_y',
+    kind: 'stress',
+    above: 0,
+    usual: [2e8, 8e8],
+  }),
   steelModulus: quantity({
     label: 'Elastic modulus of the bars',
     symbol: 'E_s',
     kind: 'stress',
     above: 0,
+    usual: [1.5e11, 2.5e11],
     default: STEEL_MODULUS,
   }),
 };
@@ -31,6 +38,7 @@ export const designDrift = quantity({
   kind: 'percent',
   above: 0,
   max: 0.1,
+  usual: [0.002, 0.05],
   default: '2%',
 });
 
@@ -58,6 +66,8 @@ export const methodChoices = {
     kind: 'number',
     min: 0.05,
     max: 1,
+    usual: [0.05, 0.5],
+    slip: 'A limit this high lets a frame pass that P-Δ would topple.',
     default: 0.33,
   }),
   contraflexure: quantity({
@@ -87,25 +97,27 @@ export const inputs = {
     storeys: true,
     row: {
       height: storeyHeight,
-      mass: quantity({ label: 'Floor mass', symbol: 'm', kind: 'mass', above: 0 }),
+      mass: quantity({ label: 'Floor mass', symbol: 'm', kind: 'mass', above: 0, usual: [1.5e3, 2e7] }),
       gravityLoad: quantity({
         label: 'Gravity load on the floor',
         symbol: 'P',
         kind: 'force',
         min: 0,
+        usual: [1e4, 2e8],
         optional: true,
         advanced: true,
       }),
     },
   }),
   bays,
-  beamDepth: quantity({ label: 'Mean beam depth', symbol: 'h_b', kind: 'size', above: 0 }),
+  beamDepth: quantity({ label: 'Mean beam depth', symbol: 'h_b', kind: 'size', above: 0, usual: [0.15, 2.5] }),
   columnDepth: quantity({
     label: 'Column depth',
     help: 'Give it to find the beam moments at the column faces.',
     symbol: 'h_c',
     kind: 'size',
     above: 0,
+    usual: [0.15, 3],
     optional: true,
   }),
   ...steel,
@@ -130,6 +142,7 @@ export const inputs = {
     kind: 'time',
     above: 0,
     max: 100,
+    usual: [1, 20],
     optional: true,
   }),
 

@@ -1,4 +1,4 @@
-import { f, indexed, msg, Refusal, sum, type Operand, type Sheet, type Term } from '../../../sheet/index.ts';
+import { f, indexed, lookAt, msg, Refusal, sum, type Operand, type Sheet, type Term } from '../../../sheet/index.ts';
 import { nth } from '../grid.ts';
 import { PRIESTLEY } from '../sources.ts';
 import { hasEqualBays, type Frame } from './frame.ts';
@@ -201,13 +201,15 @@ export function memberForces(sheet: Sheet, frame: Frame, forces: DesignForces, m
   const gaps = lines.map(({ topMoment, beamMoments }) => Math.abs(topMoment.value - beamMoments.value));
   sheet.check('The column moments close at the roof', Math.max(...gaps) <= 1e-9 * forces.overturning.value, {
     advice: 'Rounding has upset the statics: look for a storey or a mass of extreme size.',
+    remedies: [lookAt('storeys')],
   });
 
   const columns = frame.storeys.map((_, i) => lines.map(({ storeys }) => nth(storeys, i)));
   const bent = columns.findIndex((row) => row.some((c) => c.bottomMoment.value * c.topMoment.value < 0));
   if (bent >= 0) {
-    sheet.warn(
+    sheet.advise(
       msg`The columns of storey ${bent + 1} bend in single curvature. The moments are in equilibrium, but larger than they need be: try another height of contraflexure.`,
+      lookAt(frame.contraflexure),
     );
   }
   return { tension, beams, columns };

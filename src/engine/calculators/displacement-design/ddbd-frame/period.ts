@@ -1,5 +1,5 @@
 import { rootBetween } from '../../../mechanics/section/root.ts';
-import { f, msg, Refusal, Sheet, varied, type Term } from '../../../sheet/index.ts';
+import { f, lookAt, msg, Refusal, Sheet, varied, type Term } from '../../../sheet/index.ts';
 import { PRIESTLEY } from '../sources.ts';
 import { dampingAt, type Damped } from './damping.ts';
 import type { Frame } from './frame.ts';
@@ -77,6 +77,7 @@ function onThePlateau(
     staysElastic
       ? msg`The spectrum never exceeds ${most}, so the frame stays elastic and its strength is not unique: any strength keeps it within the target. The base shear shown belongs to the corner period; gravity, wind and P-Δ decide the design.`
       : msg`The earthquake cannot take the frame to its target of ${target.displacement}: the design is for ${displacement}, on the plateau of the spectrum. It is only as sound as the corner period, ${corner}.`,
+    lookAt(corner),
   );
   return { ...reached, period, response: staysElastic ? 'elastic-plateau' : 'plateau' };
 }

@@ -1,22 +1,11 @@
-import { aci318 } from '../../../codes/aci318.ts';
-import { constant, f, smallest, type Sheet, type Term } from '../../../sheet/index.ts';
+import { aci318, aci318Unconfirmed } from '../../../codes/aci318.ts';
+import { constant, f, smallest, type Sheet } from '../../../sheet/index.ts';
 import { mm, roundedSpacing } from '../../concrete/shared/bars.ts';
 import { N_MM } from '../../concrete/shared/basis.ts';
-import { beamHingeLimits, hoopLegArea, shearSpacing, spaceHoops } from '../../concrete/shared/hoops.ts';
+import { beamHingeLimits, hoopLegArea, shearSpacing, spaceHoops, webLimit } from '../../concrete/shared/hoops.ts';
 import { nth } from '../grid.ts';
-import { aci318Unconfirmed } from '../sources.ts';
 import { ENLARGE_BEAM, type Beam } from './beam.ts';
 import type { Building } from './building.ts';
-
-/** The most shear that hoops may add before the web crushes. */
-export const webLimit = (sheet: Sheet, { shear, basis }: Building, b: Term, d: Term) =>
-  sheet.step('\\phi V_{s,max}', {
-    title: 'Most shear that hoops may carry',
-    formula: f`${shear.phi} * 0.66 * sqrt(${basis.fc}) * ${b} * ${d}`,
-    empirical: N_MM,
-    as: 'force',
-    source: aci318('22.5.1.2'),
-  });
 
 function legsFor({ top, bottom }: Beam) {
   const needed = ({ count, diameter, pitch }: Beam['top']) =>
@@ -50,7 +39,7 @@ export function beamHoops(sheet: Sheet, building: Building, beam: Beam, storey: 
     no: 'No. The concrete is counted in the hinges too.',
     source: aci318('18.6.5.2'),
   });
-  const most = webLimit(sheet, building, b, d);
+  const most = webLimit(sheet, shear, b, d);
   sheet.check('The web does not crush', isCracked ? f`${Ve} <= ${most}` : f`${Ve} <= ${Vc} + ${most}`, {
     advice: ENLARGE_BEAM,
   });

@@ -1,11 +1,16 @@
-import { aci318, ACI_OVERSTRENGTH, ACI_STEEL_LIMITS } from '../../../codes/aci318.ts';
+import { aci318, aci318Unconfirmed, ACI_OVERSTRENGTH } from '../../../codes/aci318.ts';
 import { flipped, strengthAt, unfactored, type Section } from '../../../mechanics/section/index.ts';
 import { f, msg, present, Refusal, smallest, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
-import { barArea, barsLabel, mm } from '../../concrete/shared/bars.ts';
+import { barArea, barsLabel, LEAST_PITCH } from '../../concrete/shared/bars.ts';
 import { N_MM } from '../../concrete/shared/basis.ts';
+import {
+  checkBeamSlenderness,
+  checkBeamWidth,
+  checkLeastBeamSteel,
+  checkMostBeamSteel,
+} from '../../concrete/shared/frame-rules.ts';
 import { workStrength } from '../../concrete/shared/strength-steps.ts';
 import { nth } from '../grid.ts';
-import { aci318Unconfirmed } from '../sources.ts';
 import { beamName, type Building } from './building.ts';
 import { beamSection, chooseBeamBars, type Bars } from './cages.ts';
 import { beamDemands, type Loaded } from './demands.ts';
@@ -68,7 +73,7 @@ function workFace(sheet: Sheet, building: Building, { sense, section, bars, mome
     title: 'Distance between the bars',
     formula: f`(${b} - 2 * (${cover} + ${beamHoop}) - ${diameter}) / ${bars.count - 1}`,
   });
-  sheet.check(words.fit, f`${diameter} + max(${diameter}, ${mm(25)}) <= ${pitch}`, {
+  sheet.check(words.fit, f`${LEAST_PITCH.beam(diameter)} <= ${pitch}`, {
     advice: 'Widen the beam.',
     source: aci318Unconfirmed('25.2.1'),
   });
@@ -134,17 +139,8 @@ function checkSteel(sheet: Sheet, { basis, leastBeamSteel }: Building, b: Term, 
     formula: f`max(${nth(ratios, 0)}, ${nth(ratios, 1)})`,
     as: 'percent',
   });
-  const limits = (advice: Text, clause: string) => ({ advice, source: aci318(clause) });
-  sheet.check(
-    'Each face has the least steel',
-    f`${smallest(ratios)} >= ${leastBeamSteel}`,
-    limits('Widen the beam.', '18.6.3.1'),
-  );
-  sheet.check(
-    'Neither face has too much steel',
-    f`${ratio} <= ${ACI_STEEL_LIMITS.beamMax}`,
-    limits(ENLARGE_BEAM, '18.6.3.1'),
-  );
+  checkLeastBeamSteel(sheet, smallest(ratios), leastBeamSteel, { advice: 'Widen the beam.' });
+  checkMostBeamSteel(sheet, ratio, { advice: ENLARGE_BEAM });
   const { d, c } = top.area.value >= bottom.area.value ? top : bottom;
   sheet.check(
     'The bars yield well before the concrete crushes',
@@ -154,7 +150,7 @@ function checkSteel(sheet: Sheet, { basis, leastBeamSteel }: Building, b: Term, 
   sheet.check(
     'The strengths in sagging and hogging are in proportion',
     f`max(${top.nominal} / (2 * ${bottom.nominal}), ${bottom.nominal} / (4 * ${top.nominal})) <= 1`,
-    limits(ENLARGE_BEAM, '18.6.3.2'),
+    { advice: ENLARGE_BEAM, source: aci318('18.6.3.2') },
   );
   return ratio;
 }
@@ -196,11 +192,7 @@ export function designBeam(sheet: Sheet, loaded: Loaded, i: number, j: number) {
     advice: 'Deepen the beam, or compute its deflection.',
     source: aci318('Table 9.3.1.1'),
   });
-  sheet.check('The beam is wide enough', f`${b} >= max(0.3 * ${h}, ${mm(250)})`, {
-    note: 'Accounts of this clause differ on whether one limit or both must be met. Both are asked for here.',
-    advice: 'Widen the beam.',
-    source: aci318Unconfirmed('18.6.2.1'),
-  });
+  checkBeamWidth(sheet, b, h);
   return {
     b,
     h,
@@ -221,10 +213,7 @@ export type Beam = ReturnType<typeof designBeam>;
 
 /** The checks that a larger beam cannot cure. Returns whether its columns are large enough to anchor its bars. */
 export function checkSetting(sheet: Sheet, { clear, d, top, bottom, anchored }: Beam) {
-  sheet.check('The beam is slender enough to hinge in bending', f`${clear} >= 4 * ${d}`, {
-    advice: 'Use a shallower beam or a longer bay.',
-    source: aci318('18.6.2.1'),
-  });
+  checkBeamSlenderness(sheet, clear, d);
   return sheet.check(ANCHORAGE, f`max(${top.diameter}, ${bottom.diameter}) <= ${anchored}`, {
     advice: 'Enlarge the columns at its ends.',
   });

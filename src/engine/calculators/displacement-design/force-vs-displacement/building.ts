@@ -2,7 +2,8 @@ import { aci318, aciConcreteModulus, aciLeastBeamSteel } from '../../../codes/ac
 import { asce7 } from '../../../codes/asce7.ts';
 import { constant, f, msg, Refusal, type Sheet, type Term } from '../../../sheet/index.ts';
 import { BAR_SERIES, mm } from '../../concrete/shared/bars.ts';
-import { designBasis, shearBasis, warnOfMaterials, type MaterialInputs } from '../../concrete/shared/basis.ts';
+import { designBasis, shearBasis, type MaterialInputs } from '../../concrete/shared/basis.ts';
+import { checkSeismicMaterials } from '../../concrete/shared/materials.ts';
 import { gravity, workSpectrum, type SpectrumInputs } from '../../seismic/spectrum/index.ts';
 import type { Inputs } from './inputs.ts';
 
@@ -42,7 +43,7 @@ export function buildingOf(sheet: Sheet, given: Inputs) {
     }
   }
   const basis = designBasis(sheet, { code: 'aci318', fc, fy, Es } as MaterialInputs);
-  warnOfMaterials(sheet, basis);
+  checkSeismicMaterials(sheet, basis);
   const Ec = sheet.step('E_c', { title: 'Elastic modulus of the concrete', ...aciConcreteModulus(fc) });
   const unitWeight = sheet.step('\\gamma_c', {
     title: 'Unit weight of the concrete',

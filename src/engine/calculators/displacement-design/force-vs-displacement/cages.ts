@@ -11,7 +11,7 @@ import {
   type Section,
 } from '../../../mechanics/section/index.ts';
 import { present, spaced } from '../../../sheet/index.ts';
-import { areaOfBar, byEconomy, diametersFor } from '../../concrete/shared/bars.ts';
+import { areaOfBar, byEconomy, diametersFor, leastPitch } from '../../concrete/shared/bars.ts';
 import { nth } from '../grid.ts';
 import type { Building } from './building.ts';
 import type { ColumnDemand } from './demands.ts';
@@ -25,8 +25,6 @@ export interface Bars {
 }
 
 const [LEAST_BAR, LARGEST_BAR] = [0.0155, 0.033];
-/** Between held bars in a column, and in one that is heavily loaded (18.7.5.2). */
-export const HELD_BARS = { usual: 0.35, heavilyLoaded: 0.2 };
 
 const steelIn = ({ count, diameter }: Bars) => count * areaOfBar(diameter);
 
@@ -36,8 +34,6 @@ function countsAcross(reach: number, widest: number, closest: number) {
   const fewest = Math.min(most, Math.max(2, Math.ceil(reach / Math.max(widest, closest) - 1e-9) + 1));
   return Array.from({ length: most - fewest + 1 }, (_, index) => fewest + index);
 }
-
-const closestInBeam = (diameter: number) => diameter + Math.max(diameter, 0.025);
 
 const beamInset = ({ cover, beamHoop }: Building, diameter: number) => cover.value + beamHoop.value + diameter / 2;
 
@@ -60,7 +56,7 @@ export function chooseBeamBars(
   const layers = all
     .filter((diameter, index) => index === 0 || diameter <= largestBar * (1 + 1e-12))
     .flatMap((diameter) =>
-      countsAcross(size.width - 2 * beamInset(building, diameter), widestPitch.value, closestInBeam(diameter)).map(
+      countsAcross(size.width - 2 * beamInset(building, diameter), widestPitch.value, leastPitch('beam', diameter)).map(
         (count) => ({ count, diameter }),
       ),
     );
@@ -68,7 +64,7 @@ export function chooseBeamBars(
   const allowed = layers.filter((bars) => {
     const ratio = steelIn(bars) / (size.width * effectiveDepth(bars));
     const pitch = (size.width - 2 * beamInset(building, bars.diameter)) / (bars.count - 1);
-    const fits = pitch >= closestInBeam(bars.diameter) - 1e-9 && pitch <= widestPitch.value + 1e-9;
+    const fits = pitch >= leastPitch('beam', bars.diameter) - 1e-9 && pitch <= widestPitch.value + 1e-9;
     return fits && ratio >= leastBeamSteel.value && ratio <= ACI_STEEL_LIMITS.beamMax;
   });
   const candidates = byEconomy(allowed.length ? allowed : layers);
@@ -128,7 +124,7 @@ export function chooseColumnBars(
   { demands, strongColumn, heldEvery }: { demands: readonly ColumnDemand[]; strongColumn: number; heldEvery: number },
 ) {
   const cages = diametersFor(undefined, building.series, LEAST_BAR, LARGEST_BAR).flatMap((diameter) =>
-    countsAcross(side - 2 * columnInset(building, diameter), heldEvery, diameter + Math.max(1.5 * diameter, 0.04)).map(
+    countsAcross(side - 2 * columnInset(building, diameter), heldEvery, leastPitch('column', diameter)).map(
       (perSide) => ({ perSide, count: 4 * (perSide - 1), diameter }),
     ),
   );

@@ -1,15 +1,21 @@
-import { aci318 } from '../../../codes/aci318.ts';
-import { constant, f, smallest, sum, type Sheet } from '../../../sheet/index.ts';
+import { aci318, aci318Unconfirmed } from '../../../codes/aci318.ts';
+import { f, smallest, sum, type Sheet } from '../../../sheet/index.ts';
 import { mm, roundedSpacing } from '../../concrete/shared/bars.ts';
+import {
+  checkColumnBarRoom,
+  checkHeldBars,
+  columnHingeLength,
+  compressionBonus,
+} from '../../concrete/shared/frame-rules.ts';
 import {
   confiningSpacing,
   hoopLegArea,
   shearSpacing,
   spaceHoops,
   spacingForHeldBars,
+  webLimit,
 } from '../../concrete/shared/hoops.ts';
-import { aci318Unconfirmed } from '../sources.ts';
-import { webLimit, type Hoops } from './beam-hoops.ts';
+import type { Hoops } from './beam-hoops.ts';
 import type { Building } from './building.ts';
 import { greatestProbableMoment } from './cages.ts';
 import { ENLARGE_COLUMN, sharesOfBeams, type Column } from './column.ts';
@@ -68,12 +74,12 @@ export function columnHoops(sheet: Sheet, building: Building, column: Column): H
   const Vc = isPressed
     ? sheet.step('\\phi V_c', {
         title: 'Shear that the concrete carries',
-        formula: f`${shear.vc} * (1 + ${least} / (${constant(14, 'MPa')} * ${a}^2)) * ${a} * ${d}`,
+        formula: f`${shear.vc} * ${compressionBonus(least, f`${a}^2`)} * ${a} * ${d}`,
         as: 'force',
         source: aci318Unconfirmed('22.5.6.1'),
       })
     : undefined;
-  const most = webLimit(sheet, building, a, d);
+  const most = webLimit(sheet, shear, a, d);
   sheet.check('The web does not crush', Vc ? f`${Ve} <= ${Vc} + ${most}` : f`${Ve} <= ${most}`, {
     advice: ENLARGE_COLUMN,
   });
@@ -81,14 +87,8 @@ export function columnHoops(sheet: Sheet, building: Building, column: Column): H
   const legs = sheet.given('n_t', { title: 'Legs each way, one to a bar', value: bars.perSide, as: 'number' });
   const heldBars = sheet.step('n_l', { title: 'Bars held by the hoops', formula: f`4 * (${legs} - 1)` });
   const hx = sheet.step('h_x', { title: 'Distance between held bars', formula: f`(2 * ${d} - ${a}) / (${legs} - 1)` });
-  sheet.check('The bars leave room for the concrete', f`${diameter} + max(1.5 * ${diameter}, ${mm(40)}) <= ${hx}`, {
-    advice: ENLARGE_COLUMN,
-    source: aci318Unconfirmed('25.2.3'),
-  });
-  sheet.check('The held bars are close enough', f`${hx} <= ${mm(1000 * column.heldEvery)}`, {
-    advice: ENLARGE_COLUMN,
-    source: aci318('18.7.5.2'),
-  });
+  checkColumnBarRoom(sheet, diameter, hx, { advice: ENLARGE_COLUMN });
+  checkHeldBars(sheet, hx, column.heldEvery, { advice: ENLARGE_COLUMN });
   const legArea = hoopLegArea(sheet, columnHoop);
   const forShear = shearSpacing(sheet, shear, { V: Ve, Vc, d, legs, legArea });
   const face = { size: a, legs };
@@ -105,7 +105,7 @@ export function columnHoops(sheet: Sheet, building: Building, column: Column): H
   });
   const confined = sheet.step('l_h', {
     title: 'Length with close hoops, both ends together',
-    formula: f`min(2 * max(${a}, ${clear} / 6, ${mm(450)}), ${clear})`,
+    formula: f`min(2 * ${columnHingeLength(a, clear)}, ${clear})`,
     as: 'length',
     source: aci318('18.7.5.1'),
   });

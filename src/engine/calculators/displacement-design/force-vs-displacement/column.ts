@@ -1,13 +1,13 @@
-import { aci318, ACI_AXIAL_CAP, ACI_PHI, ACI_STEEL_LIMITS } from '../../../codes/aci318.ts';
+import { aci318, aci318Unconfirmed, ACI_AXIAL_CAP, ACI_PHI } from '../../../codes/aci318.ts';
 import type { Section } from '../../../mechanics/section/index.ts';
 import { f, largest, msg, Refusal, sum, type Formula, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
-import { barArea, barsLabel, mm } from '../../concrete/shared/bars.ts';
+import { barArea, barsLabel } from '../../concrete/shared/bars.ts';
+import { checkColumnSize, checkColumnSteel, heldBarLimit } from '../../concrete/shared/frame-rules.ts';
 import { workStrength } from '../../concrete/shared/strength-steps.ts';
 import { nth } from '../grid.ts';
-import { aci318Unconfirmed } from '../sources.ts';
 import type { Beam } from './beam.ts';
 import { columnName, type Building } from './building.ts';
-import { chooseColumnBars, HELD_BARS } from './cages.ts';
+import { chooseColumnBars } from './cages.ts';
 import { columnDemands, type ColumnDemand, type Loaded } from './demands.ts';
 import { beamMoments, beamsAt } from './joint.ts';
 import { RULES } from './sizes.ts';
@@ -50,17 +50,8 @@ function checkProportions(
   { basis }: Building,
   { a, clear, area, most }: Record<'a' | 'clear' | 'area' | 'most', Term>,
 ) {
-  const limits = (clause: string) => ({ advice: ENLARGE_COLUMN, source: aci318(clause) });
   const ratio = sheet.step('\\rho_g', { title: 'Steel ratio', formula: f`${area} / ${a}^2`, as: 'percent' });
-  sheet.check('The column has the least steel', f`${ratio} >= ${ACI_STEEL_LIMITS.columnMin}`, {
-    advice: 'Use a smaller column.',
-    source: aci318('18.7.4.1'),
-  });
-  sheet.check(
-    'The column does not have too much steel',
-    f`${ratio} <= ${ACI_STEEL_LIMITS.columnMax}`,
-    limits('18.7.4.1'),
-  );
+  checkColumnSteel(sheet, ratio, { advice: 'Use a smaller column.' }, { advice: ENLARGE_COLUMN });
   const squash = sheet.step('\\phi P_{n,max}', {
     title: 'Design axial strength',
     formula: f`${ACI_AXIAL_CAP} * ${ACI_PHI.compression} * (${basis.alpha1} * ${basis.fc} * (${a}^2 - ${area}) + ${basis.fy} * ${area})`,
@@ -73,7 +64,7 @@ function checkProportions(
     source: aci318Unconfirmed('6.2.5'),
     note: 'For a column that is not bent in single curvature. The sway of its ends is already in the floor forces.',
   });
-  sheet.check('The column is no smaller than the code allows', f`${a} >= ${mm(300)}`, limits('18.7.2.1'));
+  checkColumnSize(sheet, a, a);
   return ratio;
 }
 
@@ -104,14 +95,14 @@ export function designColumn(sheet: Sheet, loaded: Loaded, beams: readonly (read
     source: aci318('18.7.3.2'),
   });
 
-  const heldEvery = axialRatio.value > 0.3 || fc.value > 70e6 ? HELD_BARS.heavilyLoaded : HELD_BARS.usual;
+  const heldEvery = heldBarLimit(most.value, a.value ** 2, fc.value);
   const {
     bars,
     section,
     used,
     governing,
     nominal: least,
-  } = chooseColumnBars(building, a.value, { demands, strongColumn: strongColumn.value, heldEvery });
+  } = chooseColumnBars(building, a.value, { demands, strongColumn: strongColumn.value, heldEvery: heldEvery.value });
   const diameter = sheet.given('d_b', {
     title: 'Bar diameter',
     note: msg`${bars.count} bars, ${bars.perSide} to a face: the lightest that will do.`,

@@ -35,18 +35,23 @@ function profiles(designs: Pair<Designed>): FigureView[] {
     y: HEIGHT_AXIS,
     series: METHODS.map((method) => ({ name: METHOD_NAMES[method], points: stepped(read(designs[method]), levels) })),
   });
+  const driftsOf = ({ earthquake }: Designed) => earthquake.storeys.flatMap(({ drift }) => drift ?? []);
   const mean = <T>(rows: T[][], read: (member: T) => number) => rows.map((row) => total(row.map(read)) / row.length);
   return [
     {
       label: 'Shear and drift',
       figures: [
         plot('Storey shear', 'force', ({ earthquake }) => earthquake.storeys.map(({ shear }) => shear.value)),
-        plot(
-          'Storey drift',
-          'percent',
-          ({ earthquake }) => earthquake.storeys.map(({ drift }) => drift),
-          'Each method’s own estimate: the amplified elastic drift, and the shape that was aimed at.',
-        ),
+        ...(METHODS.every((method) => driftsOf(designs[method]).length === levels.length)
+          ? [
+              plot(
+                'Storey drift',
+                'percent',
+                driftsOf,
+                'Each method’s own estimate: the amplified elastic drift, and the shape that was aimed at.',
+              ),
+            ]
+          : []),
       ],
     },
     {

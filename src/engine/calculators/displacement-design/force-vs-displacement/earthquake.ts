@@ -1,7 +1,9 @@
 import { asce7 } from '../../../codes/asce7.ts';
-import { f, indexed, largest, sum, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
+import { f, indexed, largest, present, sum, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
 import { asce7BaseShear, asce7Coefficient } from '../../seismic/asce7-base-shear.ts';
+import { asce7DriftRules } from '../../seismic/drift-rules.ts';
 import { gravity } from '../../seismic/spectrum/index.ts';
+import { checkStorey, measureStorey, STABLE, WITHIN_DRIFT_LIMIT } from '../../seismic/storey-check.ts';
 import { distributionExponent, storeyForces } from '../../seismic/storey-forces.ts';
 import { designBaseShear, type Design } from '../ddbd-frame/design.ts';
 import type { Frame } from '../ddbd-frame/frame.ts';
@@ -20,7 +22,8 @@ export interface Earthquake {
   readonly baseShear: Term;
   /** Elastic for the force-based design, and effective for the displacement-based. */
   readonly period: Term;
-  readonly storeys: readonly { readonly force: Term; readonly shear: Term; readonly drift: number }[];
+  /** A storey that gravity alone topples has no drift. */
+  readonly storeys: readonly { readonly force: Term; readonly shear: Term; readonly drift?: number }[];
   /** The floor forces that the members are designed for, P-Δ included. */
   readonly designForces: readonly number[];
   readonly memberForces: CaseForces;
@@ -36,30 +39,31 @@ export interface Trial {
   readonly analysis: Analysis;
 }
 
-const [STABLE, STIFF] = ['The storey is stable enough', 'The drift is within its limit'];
-
 type Shears = readonly { readonly force: Term; readonly shear: Term }[];
 
 function checkDrifts(sheet: Sheet, { building, floors, analysis }: Trial, forDrift: Shears, forStrength: Shears) {
   const { Cd, importance: Ie, redundancy: rho, driftLimit } = building;
-  const stabilityLimit = sheet.step('\\theta_{max}', {
-    title: 'Limit on the stability coefficient',
-    note: 'With the cautious ratio of shear demand to capacity, $\\beta = 1$.',
-    formula: f`min(0.5 / ${Cd}, 0.25)`,
-    source: asce7('Eq. 12.8-17'),
+  const limit = sheet.step('\\theta_{lim}', {
+    title: 'Drift limit of a moment frame',
+    formula: f`${driftLimit} / ${rho}`,
+    as: 'percent',
+    source: asce7('12.12.1'),
   });
+
+  const rules = { ...asce7DriftRules(sheet, { Cd, Ie, limit }), alwaysAmplify: true };
   const sways = analysis.sways(forDrift.map(({ force }) => force.value));
-  const advice = 'Allow deeper beams or larger columns in this storey.';
+  const help = { advice: 'Allow deeper beams or larger columns in this storey.' };
   return sheet.repeat(
     floors,
     {
       title: 'Drift and stability of each storey',
-      note: 'The frame solver gives the elastic drifts, with cracked members on their centre lines.',
+      note: 'The frame solver gives the elastic drifts, with cracked members on their centre lines. P-Δ is added however small, as ACI 318 asks of a sway frame.',
       rowTitle: 'Storey',
       columns: { elastic: '$\\Delta_e$', theta: '$\\theta$', drift: 'Design drift', shear: '$V_E$', ok: 'Checks' },
+      governing: ({ theta, drift }) => Math.max(theta.value / rules.thetaMax.value, (drift?.value ?? 0) / limit.value),
       topDown: true,
     },
-    (row, { height: h }, i) => {
+    (row: Sheet, { height: h }: Floor, i: number) => {
       const V = nth(forDrift, i).shear;
       const elastic = row.given(indexed('\\Delta_e', i + 1), {
         title: 'Elastic drift',
@@ -71,33 +75,20 @@ function checkDrifts(sheet: Sheet, { building, floors, analysis }: Trial, forDri
         title: 'Gravity load on the storey',
         formula: sum(floors.slice(i).map(({ load }) => load)),
       });
-      const theta = row.step(indexed('\\theta', i + 1), {
-        title: 'Stability coefficient',
-        formula: f`${P} * ${elastic} / (${V} * ${h})`,
-        source: asce7('Eq. 12.8-16'),
+      const actions = { height: h, gravityLoad: P, shear: V, drift: elastic };
+      const storey = checkStorey(row, measureStorey(row, actions, rules, i + 1), rules, {
+        stability: help,
+        drift: help,
       });
-      const isStable = row.check(STABLE, f`${theta} <= ${stabilityLimit}`, { advice });
-      const amplifier = row.step(indexed('B_2', i + 1), {
-        title: 'P-Δ amplifier',
-        note: 'Applied however small, which also meets the moment magnification that ACI 318 asks for in a sway frame.',
-        formula: f`1 / (1 - ${isStable ? theta : stabilityLimit})`,
-        source: asce7('12.8.7'),
-      });
-      const drift = row.step(indexed('\\theta_s', i + 1), {
-        title: 'Design drift',
-        formula: f`${amplifier} * ${Cd} * ${elastic} / (${Ie} * ${h})`,
-        as: 'percent',
-        source: asce7('Eq. 12.8-15'),
-      });
-      const isStiff = row.check(STIFF, f`${drift} <= ${driftLimit} / ${rho}`, {
-        advice,
-        source: asce7('12.12.1'),
-      });
+      const { theta, stable: isStable, driftOk } = storey;
+      // An unstable storey has failed already, and its members are sized as if it had been stiffened to the limit.
+      const amplifier = isStable ? present(storey.amplifier) : f`1 / (1 - ${rules.thetaMax})`;
       const shear = row.step(indexed('V_E', i + 1), {
         title: 'Storey shear for the design of members',
         formula: f`${rho} * ${amplifier} * ${nth(forStrength, i).shear}`,
       });
-      return { elastic, theta, drift, shear, isStable, ok: isStable && isStiff };
+      const ok = isStable && driftOk;
+      return { elastic, theta, drift: storey.driftRatio, shear, isStable, ok };
     },
   );
 }
@@ -130,11 +121,11 @@ export function forceBased(sheet: Sheet, trial: Trial): Earthquake {
   return {
     baseShear: strength.V,
     period,
-    storeys: strength.storeys.map(({ force, shear }, i) => ({ force, shear, drift: nth(checked, i).drift.value })),
+    storeys: strength.storeys.map(({ force, shear }, i) => ({ force, shear, drift: nth(checked, i).drift?.value })),
     designForces: forces,
     memberForces: analysis.lateral(forces),
     tooFlexible: checked.flatMap(({ ok, isStable }, storey) =>
-      ok ? [] : [{ storey, rule: isStable ? STIFF : STABLE }],
+      ok ? [] : [{ storey, rule: isStable ? WITHIN_DRIFT_LIMIT : STABLE }],
     ),
   };
 }

@@ -1,19 +1,18 @@
-import { defineCalculator, msg, phrase, Sheet, type Text } from '../../../sheet/index.ts';
-import { warnOfHeight } from '../ddbd-frame/design.ts';
-import { buildingOf, type Building } from './building.ts';
+import { defineCalculator, msg, phrase, Sheet, type Remedy, type Text } from '../../../sheet/index.ts';
+import { total } from '../grid.ts';
+import { buildingOf } from './building.ts';
 import { compare } from './comparison.ts';
+import { curesFor, withCures } from './cures.ts';
 import { elevations } from './elevations.ts';
 import { examples, regularFrame } from './examples.ts';
 import { asDdbdFrame, asFrame, asPushover } from './hand-offs.ts';
 import { inputs, METHOD_NAMES, type Method } from './inputs.ts';
-import { gridFor } from './model.ts';
+import { warnOfRange, warnOfNearFaultFloor } from './range.ts';
 import { loadFrame, reinforce, sizeFrame, type Designed, type Sized } from './sizing.ts';
 import { forBoth, MEASURES, METHODS, ratiosOf, storeyResults, totalsOf, type Totals } from './summary.ts';
 import { studyTrend } from './trend.ts';
 
 const MOST_REASONS = 3;
-/** ASCE 7-16, Table 12.6-1: 160 ft. */
-const TALLEST_FOR_LATERAL_FORCES = 48.8;
 
 const HEADINGS: Record<Method, { forces: Text; members: Text; frame: Text; pushover: Text }> = {
   force: {
@@ -34,11 +33,18 @@ function explain(sheet: Sheet) {
   sheet.assume(
     'Both frames are special moment frames to ACI 318-14, with the same load combinations and strength reduction factors.',
     'The importance and redundancy factors act on the force-based design alone. For the displacement-based design, the drift target does their work.',
-    'The frame is plane and fixed at its base. Slabs, wind, torsion and bending across the frame are left out, and the live load is on every span.',
+    'The frame is plane and fixed at its base, and the live load is on every span.',
     'Beams are rectangular, with one layer of bars on each face for the whole span. Columns are square.',
     'The sizes found are adequate, but not the least possible. They move in steps, so a few per cent between the two designs means little.',
     'Columns are protected by the strong-column rule alone, with no further allowance for higher modes. At the ratio of 1.2 that ACI 318 asks for, expect some of them to hinge in a pushover.',
     'A pushover takes the nominal strengths of the designed bars, at the joint faces, and each column’s under its gravity load.',
+  );
+  sheet.leaveOut(
+    'Slabs, and their steel',
+    'Wind',
+    'Torsion, and bending across the frame',
+    'Laps and anchorage',
+    'Foundation design',
   );
   sheet.section('The two methods');
   sheet.derive({
@@ -59,26 +65,15 @@ function explain(sheet: Sheet) {
   });
 }
 
-function warnOfRange(sheet: Sheet, building: Building) {
-  if (gridFor(building).height > TALLEST_FOR_LATERAL_FORCES) {
-    sheet.warn('Above 48.8 m, ASCE 7 generally asks for a modal analysis in place of equivalent lateral forces.');
-  }
-  warnOfHeight(sheet, building.storeys.length);
-  if (building.storeys.some(({ deadLoad, liveLoad }) => liveLoad.value > 0.75 * deadLoad.value)) {
-    sheet.warn(
-      'The live load is over three quarters of the dead load, so loading alternate spans may govern. It is not tried here.',
-    );
-  }
-}
-
-function reportSizing(sheet: Sheet, method: Method, { reasons, passes }: Sized) {
+function reportSizing(sheet: Sheet, method: Method, { reasons, passes }: Sized, remedies: readonly Remedy[]) {
   const name = phrase(METHOD_NAMES[method]);
   sheet.check(msg`${name}: sizes were found that pass every check`, reasons.length === 0, {
     note: msg`Rounds of analysis and sizing: ${passes}.`,
     advice:
       'Free or enlarge any sizes of your own, raise the largest size, or use stronger concrete, larger hoops or more bays.',
+    remedies,
   });
-  for (const reason of reasons.slice(0, MOST_REASONS)) sheet.warn(msg`${name}: ${phrase(reason)}`);
+  for (const reason of reasons.slice(0, MOST_REASONS)) sheet.warn(msg`${name}: ${phrase(reason)}`, ...remedies);
 }
 
 function offerHandOffs(sheet: Sheet, design: Designed) {
@@ -121,10 +116,11 @@ export default defineCalculator({
     explain(sheet);
     const building = buildingOf(new Sheet(), given);
     const sized = forBoth((method) => sizeFrame(building, method));
+    const cures = forBoth((method) => curesFor(given, sized[method]));
     const totals = forBoth((method) => totalsOf(sized[method].designed));
 
     sheet.section('The comparison');
-    for (const method of METHODS) reportSizing(sheet, method, sized[method]);
+    for (const method of METHODS) reportSizing(sheet, method, sized[method], cures[method]);
     compare(sheet, sized, totals);
     sheet.section(
       'Take the designs further',
@@ -138,12 +134,20 @@ export default defineCalculator({
     warnOfRange(sheet, shown);
     const designs = forBoth((method) => {
       sheet.section(HEADINGS[method].forces);
-      const frame = loadFrame(sheet, shown, sized[method].designed.sizes, method);
+      const frame = withCures(sheet, cures[method], () =>
+        loadFrame(sheet, shown, sized[method].designed.sizes, method),
+      );
+      if (method === 'force')
+        warnOfNearFaultFloor(
+          sheet,
+          shown,
+          frame.earthquake.baseShear.value / total(frame.floors.map(({ weight }) => weight.value)),
+        );
       sheet.section(
         HEADINGS[method].members,
         'Open any row for its worked design. A name gives the storey, then the bay or column line from the left. Members that mirror each other share a row.',
       );
-      const design = reinforce(sheet, frame);
+      const design = withCures(sheet, cures[method], () => reinforce(sheet, frame));
       answer(sheet, design, totals[method]);
       return design;
     });

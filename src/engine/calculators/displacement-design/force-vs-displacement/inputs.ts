@@ -25,8 +25,8 @@ export const span = { ...bays.row, min: 1.5, max: 20 };
 
 export const storeyRow = {
   height: { ...storeyHeight, min: 2, max: 12 },
-  deadLoad: quantity({ label: 'Dead load', symbol: 'q_D', kind: 'lineLoad', min: 0, max: 1e6 }),
-  liveLoad: quantity({ label: 'Live load', symbol: 'q_L', kind: 'lineLoad', min: 0, max: 1e6 }),
+  deadLoad: quantity({ label: 'Dead load', symbol: 'q_D', kind: 'lineLoad', min: 0, max: 1e6, usual: [1e3, 3e5] }),
+  liveLoad: quantity({ label: 'Live load', symbol: 'q_L', kind: 'lineLoad', min: 0, max: 1e6, usual: [200, 2e5] }),
   leaningWeight: quantity({
     label: 'Weight on other columns',
     help: 'Seismic weight that this frame braces but does not carry.',
@@ -34,6 +34,7 @@ export const storeyRow = {
     kind: 'force',
     min: 0,
     max: 1e8,
+    usual: [5e3, 5e7],
     optional: true,
     advanced: true,
   }),
@@ -82,6 +83,7 @@ export const inputs = {
     kind: 'spectral',
     min: 0,
     max: 10,
+    usual: [0.01, 2],
     optional: true,
   }),
 
@@ -112,7 +114,15 @@ export const inputs = {
     row: {
       design: choice({ label: 'Design', options: { both: 'Both', ...METHOD_NAMES }, default: 'both' }),
       member: choice({ label: 'Member', options: { beam: 'Beam', column: 'Column' }, default: 'beam' }),
-      storey: quantity({ label: 'Storey', symbol: 'i', kind: 'number', min: 1, whole: true, initial: 1 }),
+      storey: quantity({
+        label: 'Storey',
+        symbol: 'i',
+        kind: 'number',
+        min: 1,
+        whole: true,
+        initial: 1,
+        rowOf: 'storeys',
+      }),
       position: quantity({ label: 'Bay or line', symbol: 'j', kind: 'number', min: 1, whole: true, optional: true }),
       depth: quantity({ ...sectionSize, label: 'Depth', symbol: 'h', initial: '500 mm' }),
       width: quantity({

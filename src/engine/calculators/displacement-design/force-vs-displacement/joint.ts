@@ -1,6 +1,7 @@
 import { aci318, ACI_JOINT_SHEAR, ACI_OVERSTRENGTH, ACI_PHI } from '../../../codes/aci318.ts';
 import { f, largest, sum, type Formula, type Sheet, type Term } from '../../../sheet/index.ts';
 import { N_MM } from '../../concrete/shared/basis.ts';
+import { checkJointProportions, confinesJoint } from '../../concrete/shared/frame-rules.ts';
 import type { Beam, Face } from './beam.ts';
 import type { Building } from './building.ts';
 import type { Column } from './column.ts';
@@ -59,7 +60,7 @@ export function checkJoint(sheet: Sheet, building: Building, joint: Joint) {
   });
 
   const shear = jointShear(sheet, building, joint);
-  const isConfined = beams.length === 2 && beams.every(({ b }) => b.value >= 0.75 * a.value - 1e-9);
+  const isConfined = beams.length === 2 && beams.every(({ b }) => confinesJoint(b, a));
   const strength = sheet.step('\\phi V_n', {
     title: 'Shear strength of the joint',
     note: isConfined
@@ -73,10 +74,6 @@ export function checkJoint(sheet: Sheet, building: Building, joint: Joint) {
   const isStrong = sheet.check('The joint is strong enough in shear', f`${shear} <= ${strength}`, {
     advice: 'Enlarge the column below the joint, or deepen the beams so that they need fewer bars.',
   });
-  const least = largest(beams.flatMap(({ b, h }) => [f`${h} / 2`, f`${b} / 2.5`]));
-  sheet.check('The column is large enough for its beams', f`${a} >= ${least}`, {
-    advice: 'Enlarge the column below the joint.',
-    source: aci318('18.8.2.4, 18.6.2.1'),
-  });
+  checkJointProportions(sheet, { b: a, h: a }, beams);
   return { strengthRatio: ofColumns.value / ofBeams.value, shear, strength, isStrong };
 }

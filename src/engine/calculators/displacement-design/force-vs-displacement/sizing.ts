@@ -1,9 +1,9 @@
 import { msg, phrase, type Sheet, type Text } from '../../../sheet/index.ts';
+import { Draft } from '../../concrete/shared/draft.ts';
 import { nth, total } from '../grid.ts';
 import { analysisOf } from './analysis.ts';
 import type { Building } from './building.ts';
 import type { Loaded } from './demands.ts';
-import { Draft } from './draft.ts';
 import { displacementBased, forceBased, type Earthquake } from './earthquake.ts';
 import type { Method } from './inputs.ts';
 import { checkJoints, designBeams, designColumns, type Verdict } from './members.ts';
@@ -90,6 +90,12 @@ function reasonsFor(trial: TrialSizes, { building, beams, columns, joints, earth
   return [...members, ...storeys];
 }
 
+/** The members whose growth would have cured a failure. */
+const blockedIn = ({ building, sizes, beams, columns, joints, earthquake }: Designed): Place[] => [
+  ...verdictsOf(beams, columns, joints).flatMap(({ fails, enlarge }) => (fails ? enlarge : [])),
+  ...earthquake.tooFlexible.flatMap(({ storey }) => stiffeners(building, sizes, storey).flat()),
+];
+
 /** Enlarges what is too weak, in quick rounds, and says whether anything was. Beams settle before columns. */
 function strengthener(trial: TrialSizes, method: Method) {
   const rounds = { beams: { method, settled: new Map() }, columns: { method, settled: new Map() } };
@@ -123,7 +129,7 @@ export function sizeFrame(building: Building, method: Method) {
     const designed = reinforce(new Draft(), frame);
     if (enlarge(trial, frame, verdictsOf(designed.beams))) continue;
     if (enlarge(trial, frame, verdictsOf(designed.columns, designed.joints))) continue;
-    return { designed, passes, rules: trial.rules, reasons: reasonsFor(trial, designed) };
+    return { designed, passes, rules: trial.rules, reasons: reasonsFor(trial, designed), blocked: blockedIn(designed) };
   }
 }
 

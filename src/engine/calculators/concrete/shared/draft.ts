@@ -52,3 +52,10 @@ export class Draft extends Sheet {
     return items.map((item, index) => work(this, item, index));
   }
 }
+
+/** Whether some work passes every check that it makes. */
+export function passes(work: (draft: Sheet) => unknown): boolean {
+  const draft = new Draft();
+  work(draft);
+  return draft.checks.length === 0;
+}
