@@ -41,7 +41,7 @@ function goRound(sheet: Sheet, first: Inputs): Round[] {
   }
 }
 
-function summaryOf({ inputs, design, stability, pushover, isSound }: Round) {
+function summaryOf({ inputs, design, stability, pushover }: Round) {
   const usages = pushover?.hinges?.map(({ usage }) => usage ?? Infinity);
   const worstHinge = usages && Math.max(0, ...usages);
   return {
@@ -52,7 +52,6 @@ function summaryOf({ inputs, design, stability, pushover, isSound }: Round) {
     steel: design.weight.total,
     maxStoreyDrift: pushover?.maxStoreyDrift,
     hingeUsage: worstHinge === Infinity ? undefined : worstHinge,
-    ok: isSound,
   };
 }
 
@@ -65,7 +64,7 @@ function findingOf({ design, stability, limits, periodOk, pushover }: Round): Te
   if (!pushover.driftOk) return 'Drifts too far';
   if (!pushover.hingesOk) return 'A hinge turns too far';
   if (!pushover.confined) return 'A stray hinge';
-  return pushover.targetMet && pushover.completed ? 'Sound' : 'Loses its strength';
+  return pushover.targetMet && pushover.completed ? 'Passes its pushover' : 'Loses its strength';
 }
 
 function roundsTable(sheet: Sheet, rounds: readonly Round[]): void {
@@ -121,7 +120,8 @@ export function iterateDesign(sheet: Sheet, given: Inputs) {
   return {
     inputs: { ...settled, spectrum: given.spectrum },
     pushed: last.pushed,
-    rounds: rounds.map(summaryOf),
+    // A pass on an assumed spectrum is no pass.
+    rounds: rounds.map((round) => ({ ...summaryOf(round), ok: round.isSound && given.spectrum !== undefined })),
   };
 }
 

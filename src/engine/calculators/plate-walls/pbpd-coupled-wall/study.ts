@@ -147,7 +147,7 @@ export function study(sheet: Sheet, given: Inputs) {
       title: 'Every design, pushed',
       columns: [
         ...NAMING,
-        'Overstrength',
+        'Peak over design base shear',
         'Yield drift',
         'Roof drift at the demand',
         'Storey drift at the demand',

@@ -33,7 +33,7 @@ export function readCapacity(sheet: Sheet, wall: FramedWall, { run, frame }: Pus
         remedies: stronger.remedies,
       });
   const peak = sheet.given('V_{max}', { title: 'Peak base shear', value: peakShear(curve), as: 'force' });
-  const overstrength = sheet.step('\\Omega', { title: 'Overstrength', formula: f`${peak} / ${V}` });
+  const overstrength = sheet.step('\\Omega_d', { title: 'Peak over design base shear', formula: f`${peak} / ${V}` });
   const atTarget = sheet.given('V_{\\theta}', {
     title: 'Base shear at the target drift',
     note: 'It is taken as zero if the push stopped before that.',

@@ -81,7 +81,7 @@ export function judgeDemand(
   }
   const { storeyDrifts, maxStoreyDrift: largest } = n2.maxStoreyDrift.value > atc40.maxStoreyDrift.value ? n2 : atc40;
   const governingStorey = storeyDrifts.findIndex((drift) => Math.abs(drift) === largest.value) + 1;
-  const maxStoreyDrift = sheet.given('\\theta_{max}', {
+  const maxStoreyDrift = sheet.given('\\theta_{d,max}', {
     title: 'Largest storey drift at the performance point',
     note: 'The larger of the two methods.',
     value: largest.value,

@@ -69,7 +69,7 @@ export function judgeHinges(
     {
       title: 'The worst hinge of each kind, at the performance point',
       note: 'By FEMA 356, as in the pushover calculator, which lists them all.',
-      rowTitle: 'Hinge',
+      rowTitle: 'Worst hinge in',
       label: ({ hinge }) => nameOf(wall, hinge),
       columns: { demand: 'Plastic deformation', limit: 'Limit', status: 'Check' },
     },

@@ -135,7 +135,7 @@ export const assessWall = (
   pushed.isPushed ? assessPush(sheet, given, wall, aim, pushed) : assessUnpushed(sheet, given, aim, pushed);
 
 export function answerWithPushover(sheet: Sheet, { overstrength, maxStoreyDrift, governingStorey }: Verified): void {
-  if (overstrength) sheet.answer(overstrength, 'Overstrength in the pushover');
+  if (overstrength) sheet.answer(overstrength);
   if (maxStoreyDrift)
     sheet.answer(maxStoreyDrift, msg`Largest drift in the pushover, in storey ${present(governingStorey)}`);
 }
