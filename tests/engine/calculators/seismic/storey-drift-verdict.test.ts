@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { calculatorOf } from '../../../../src/engine/calculators/all.ts';
 import { withEdits } from '../../../../src/engine/document/remedies.ts';
+import { slidesOf } from '../../../../src/engine/document/slides.ts';
 import { work } from '../../../../src/engine/document/work.ts';
 import { plainText } from '../../../../src/engine/sheet/wording.ts';
 import { followAdvice } from '../../../support/advice.ts';
@@ -75,6 +76,13 @@ describe('a check that cannot be made', () => {
     const storeys = Array(count).fill({ height, gravityLoad: 8e6, shear: 5e5, drift: 0.01 });
     expect(statuses(check(storeys, more), 'service')).toEqual(wanted);
   });
+});
+
+it('steps through the storey that governs', () => {
+  // Storey 2 has the largest drift, within its limit, but storey 1 is at 101% of θmax.
+  const storeys = FOUR.map((storey, i) => ({ ...storey, ...(i === 0 && { drift: 0.019, gravityLoad: 35.6e6 }) }));
+  const slides = slidesOf(work(calculator, { ...FACTORS, storeys }, { detailed: true }));
+  expect(plainText(slides.find(({ block }) => block.type === 'check').where)).toBe('Storey 1');
 });
 
 describe('slips', () => {
@@ -164,7 +172,7 @@ describe('advice', () => {
   /** Reads the words as an engineer would: which storeys, and by how much. */
   function instruction(advice) {
     const factor = Number(/at least ([\d.]+) times/.exec(advice)[1]);
-    const [, first = 1, last = first] = /storeys? (\d+)(?: to (\d+))?/.exec(advice) ?? [, 1, Infinity];
+    const [, first = 1, last = first] = /storeys? (\d+)(?: to (\d+))?/.exec(advice) ?? ['', 1, Infinity];
     return (number) => (number >= first && number <= last ? factor : 1);
   }
 

@@ -10,7 +10,7 @@ import { rulesOf } from './rules.ts';
 import { checkService } from './service.ts';
 import { warnOfSizes } from './size-slips.ts';
 import { answerStiffening, reachOf } from './stiffening.ts';
-import { judgeStorey } from './storey.ts';
+import { judgeStorey, utilisationOf, type JudgedStorey } from './storey.ts';
 import { warnOfTableLayout } from './table-slips.ts';
 
 function explain(sheet: Sheet) {
@@ -74,6 +74,7 @@ export default defineCalculator({
         title: 'Stability and drift of each storey',
         rowTitle: 'Storey',
         topDown: true,
+        governing: (storey: JudgedStorey) => utilisationOf(storey, rules),
         columns: {
           theta: '$\\theta$',
           stabilityStatus: 'Stable',

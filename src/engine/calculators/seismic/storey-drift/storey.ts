@@ -26,6 +26,10 @@ export interface Building {
 export const exceeds = (term: Term | undefined, limit: Term): boolean =>
   !term || term.value > limit.value * (1 + 1e-12);
 
+/** The larger of its two checks. A storey that topples is beyond any that stands. */
+export const utilisationOf = ({ theta, driftRatio }: JudgedStorey, { thetaMax, limit }: Rules): number =>
+  Math.max(theta.value / thetaMax.value, (driftRatio?.value ?? Number.MAX_SAFE_INTEGER) / (limit?.value ?? Infinity));
+
 export function storeyHelp(given: Inputs, number: number, help: Help): StoreyHelp {
   const { load, drift } = cellsOf(given, number - 1);
   return {
