@@ -1,7 +1,8 @@
-import { useState, type InputHTMLAttributes } from 'react';
+import { useState, type ChangeEvent, type FocusEvent, type InputHTMLAttributes } from 'react';
+import { unfinishedIn } from '../../engine/document/typed-number.ts';
 import { withUnit } from '../../engine/sheet/digits.ts';
 import { msg } from '../../engine/sheet/text.ts';
-import { displayUnit, type Kind } from '../../engine/sheet/units.ts';
+import { displayUnit, type Kind, type UnitSet } from '../../engine/sheet/units.ts';
 import { useSay, useVoice } from '../language/voice.ts';
 import { fieldText, hasOwnUnit, heldValue, isPlainNumber, isReadable, slashReadings } from './number-text.ts';
 
@@ -15,25 +16,48 @@ interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> 
   onChange: (raw: string | number | undefined) => void;
 }
 
+interface Typed {
+  readonly text: string;
+  /** What the document was given for it. */
+  readonly raw: unknown;
+  /** The reader's units at the time. */
+  readonly shownIn: UnitSet;
+  /** The units of its bare numbers: those that it was begun in. */
+  readonly meantIn: UnitSet;
+}
+
 /** Keeps the text as it was typed, and says how it was read. */
-export function NumberInput({ kind, raw, fallback, showsUnit, onChange, placeholder, ...attributes }: Props) {
+export function NumberInput({ kind, raw, fallback, showsUnit, onChange, onBlur, placeholder, ...attributes }: Props) {
   const say = useSay();
   const { units, language } = useVoice();
-  const [typed, setTyped] = useState<{ text: string; raw: unknown; units: string }>();
-  const isAsTyped = typed !== undefined && typed.raw === (raw === '' ? undefined : raw) && typed.units === units;
+  const [typed, setTyped] = useState<Typed>();
+  const isAsTyped = typed !== undefined && typed.raw === (raw === '' ? undefined : raw) && typed.shownIn === units;
   const text = isAsTyped ? typed.text : fieldText(raw, kind, units);
-  const unit = displayUnit(kind, units);
+  // Half-typed text cannot be converted, so it stays in its own unit when the reader's units change.
+  const meantIn = isAsTyped ? typed.meantIn : (unfinishedIn(raw, kind)?.units ?? units);
+  const unit = displayUnit(kind, meantIn);
+  const isInOtherUnit = unit.label !== displayUnit(kind, units).label;
   const readingsOf = (each: string) => (language === 'fa' ? slashReadings(each) : undefined);
 
-  function type(next: string) {
+  function type(next: string, nextIn: UnitSet): void {
     // Until the reader has chosen, the document holds text that cannot be mistaken for a number.
-    const held = readingsOf(next) ? `${next.replace(/؟$/, '')}؟` : heldValue(next, kind, units);
-    setTyped({ text: next, raw: held, units });
+    const held = heldValue(readingsOf(next) ? `${next.replace(/؟$/, '')}؟` : next, kind, nextIn);
+    setTyped({ text: next, raw: held, shownIn: units, meantIn: nextIn });
     onChange(held);
   }
 
+  function edit({ target: { value }, nativeEvent }: ChangeEvent<HTMLInputElement>): void {
+    const startsAfresh = value.trim() === '' || (nativeEvent as InputEvent).data === value;
+    type(value, startsAfresh ? units : meantIn);
+  }
+
+  function leave(event: FocusEvent<HTMLInputElement>): void {
+    if (isInOtherUnit) setTyped(undefined);
+    onBlur?.(event);
+  }
+
   const readings = readingsOf(text.replace(/؟$/, ''));
-  const isUnusual = isAsTyped && !isPlainNumber(text) && isReadable(raw, kind);
+  const isUnusual = isAsTyped && (isInOtherUnit || !isPlainNumber(text)) && isReadable(raw, kind);
   return (
     <>
       <span className="number-input" dir="ltr">
@@ -45,9 +69,10 @@ export function NumberInput({ kind, raw, fallback, showsUnit, onChange, placehol
           spellCheck={false}
           value={text}
           placeholder={fieldText(fallback, kind, units) || placeholder}
-          onChange={(event) => type(event.target.value)}
+          onChange={edit}
+          onBlur={leave}
         />
-        {showsUnit && unit.label && !(isAsTyped && hasOwnUnit(text, kind)) && (
+        {(showsUnit || isInOtherUnit) && unit.label && !(isAsTyped && hasOwnUnit(text, kind)) && (
           <span className="unit" id={`${attributes.id}-unit`}>
             {unit.label}
           </span>
@@ -55,14 +80,14 @@ export function NumberInput({ kind, raw, fallback, showsUnit, onChange, placehol
       </span>
       {isUnusual && (
         <span className="reading" role="status">
-          {say(msg`Read as ${withUnit(fieldText(raw, kind, units), unit)}`)}
+          {say(msg`Read as ${withUnit(fieldText(raw, kind, units), displayUnit(kind, units))}`)}
         </span>
       )}
       {readings && (
         <span className="reading" role="status">
           {say('Which do you mean?')}
           {readings.map((reading) => (
-            <button key={reading} type="button" dir="ltr" onClick={() => type(reading)}>
+            <button key={reading} type="button" dir="ltr" onClick={() => type(reading, meantIn)}>
               {reading}
             </button>
           ))}

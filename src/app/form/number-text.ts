@@ -1,6 +1,12 @@
 import { editableNumber } from '../../engine/document/declared.ts';
 import { isBlank } from '../../engine/document/raw.ts';
-import { readQuantity, readTyped, withUnitStated } from '../../engine/document/typed-number.ts';
+import {
+  readQuantity,
+  readTyped,
+  unfinishedIn,
+  withUnitPending,
+  withUnitStated,
+} from '../../engine/document/typed-number.ts';
 import { displayUnit, type Kind, type UnitSet } from '../../engine/sheet/units.ts';
 
 /** Between what a field shows and what a document holds. */
@@ -20,7 +26,8 @@ function orUndefined<T>(read: () => T): T | undefined {
 export function fieldText(raw: unknown, kind: Kind, units: UnitSet): string {
   if (isBlank(raw)) return '';
   const value = orUndefined(() => readQuantity(raw, kind));
-  if (value === undefined) return typeof raw === 'string' ? raw : JSON.stringify(raw);
+  if (value === undefined)
+    return unfinishedIn(raw, kind)?.text ?? (typeof raw === 'string' ? raw : JSON.stringify(raw));
   const amount = value / displayUnit(kind, units).factor;
   const exact = editableNumber(amount, 12);
   return exact.replace(/e.*|\D/g, '').replace(/^0+/, '').length < 11 ? exact : editableNumber(amount, CONVERTED_DIGITS);
@@ -28,7 +35,9 @@ export function fieldText(raw: unknown, kind: Kind, units: UnitSet): string {
 
 export function heldValue(typed: string, kind: Kind, units: UnitSet): string | number | undefined {
   const stated = withUnitStated(typed, kind, displayUnit(kind, units));
-  return stated === '' ? undefined : PLAIN.test(stated) ? Number(stated) : stated;
+  if (stated === '') return undefined;
+  if (!isReadable(stated, kind)) return withUnitPending({ text: stated, units }, kind);
+  return PLAIN.test(stated) ? Number(stated) : stated;
 }
 
 export const hasOwnUnit = (typed: string, kind: Kind) =>

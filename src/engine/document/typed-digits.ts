@@ -25,8 +25,8 @@ export const normalise = (typed: string) =>
     .replace(/\s+/g, ' ')
     .trim();
 
-/** Digits with any grouping and decimal marks, and an exponent. */
-export const NUMBER = /(?:\d(?:[\d.,٫]| (?=\d))*|[.,٫]\d+)(?:[eE][+-]?\d+)?/;
+/** Digits with any grouping and decimal marks, and an exponent. The 1 of `0.002 1/m` belongs to the unit. */
+export const NUMBER = /(?:\d(?:[\d.,٫]| (?=\d)(?!1 ?\/ ?(?!pi\b|sqrt\b)[A-Za-z]))*|[.,٫]\d+)(?:[eE][+-]?\d+)?/;
 
 function decimalMarkOf(digits: string, known?: DecimalMark): string {
   if (digits.includes('٫')) return '٫';

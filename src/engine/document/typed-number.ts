@@ -4,8 +4,9 @@ import { parseTemplate, type Formula, type Operand } from '../sheet/formula.ts';
 import { Refusal } from '../sheet/refusal.ts';
 import { msg, type Text } from '../sheet/text.ts';
 import { fromSuperscripts, parseUnit, type Unit } from '../sheet/unit-names.ts';
-import { dimensionOfKind, displayUnit, kindOfDimension, UNIT_SETS, type Kind } from '../sheet/units.ts';
+import { dimensionOfKind, displayUnit, kindOfDimension, UNIT_SETS, type Kind, type UnitSet } from '../sheet/units.ts';
 import { normalise, NUMBER, readDigits, type DecimalMark } from './typed-digits.ts';
+import { hasPersianLetters, withFeetAndInches, withLatinUnits, withMassAsForce } from './typed-units.ts';
 
 export const LONGEST_NUMBER = 200;
 
@@ -16,7 +17,7 @@ export interface TypedNumber {
   readonly units: readonly Unit[];
 }
 
-const WORD = String.raw`(?!pi\b|sqrt\b)(?:[A-Za-z]+|[%‰°])(?:\^-?\d+|\d(?![\d.,]))?`;
+const WORD = String.raw`(?!pi\b|sqrt\b)(?:[A-Za-z]+|[%‰°])(?:\^-?\d+(?:\.\d+)?|\d(?![\d.,]))?`;
 const UNIT = String.raw`(?:(?:1 ?)?/ ?)?${WORD}(?: ?[-·⋅*./ ] ?${WORD})*`;
 const TOKEN = new RegExp(String.raw` ?(?:(?<number>${NUMBER.source})|(?<name>pi\b|π|sqrt\b)|(?<sign>[-+*/^()]))`, 'y');
 const UNIT_TOKEN = new RegExp(` ?(${UNIT})`, 'y');
@@ -24,6 +25,9 @@ const UNIT_TOKEN = new RegExp(` ?(${UNIT})`, 'y');
 function refuse(reason: Text): never {
   throw new Refusal('', reason);
 }
+
+/** Digits, signs and units in the one spelling that is parsed. */
+export const respelt = (typed: string): string => withFeetAndInches(withLatinUnits(normalise(typed)));
 
 function readUnit(label: string): Unit {
   if (/\btons?\b/i.test(label)) refuse('“ton” is ambiguous: write tonf for a force, t for a mass, or use kip');
@@ -39,7 +43,7 @@ const unitOperand = ({ factor, dimension }: Unit): Operand => ({
 });
 
 /** Splits typed text into arithmetic over operands. A unit multiplies the number or bracket before it. */
-function scan(text: string, decimalMark?: DecimalMark) {
+function scan(text: string, unitFor: (label: string) => Unit, decimalMark?: DecimalMark) {
   const pieces: string[] = [];
   const operands: Operand[] = [];
   const units: Unit[] = [];
@@ -53,7 +57,7 @@ function scan(text: string, decimalMark?: DecimalMark) {
     const label = (number || sign === ')' || /^(pi|π)$/.test(name ?? '')) && UNIT_TOKEN.exec(text)?.[1];
     if (!label) continue;
     at = UNIT_TOKEN.lastIndex;
-    const unit = readUnit(label);
+    const unit = unitFor(label);
     // One unit at the very end belongs to the whole product: 1/2 in is half an inch.
     const closes = at === text.length && units.length === 0;
     if (closes || !number) pieces.push('*', slot(unitOperand(unit)));
@@ -85,9 +89,12 @@ function refuseDimension(typed: string, kind: Kind): never {
 /** Reads a number as people type it: with a unit, grouped digits, another script or simple arithmetic. */
 export function readTyped(typed: string, kind: Kind, decimalMark?: DecimalMark): TypedNumber {
   if (typed.length > LONGEST_NUMBER) refuse(msg`a number may have at most ${LONGEST_NUMBER} characters`);
-  const text = fromSuperscripts(normalise(typed));
+  const text = fromSuperscripts(respelt(typed));
   if (!text) refuse('a value is needed');
-  const { source, operands, units } = scan(text, decimalMark);
+  // A lone t or kg may be a mass entered for a weight. In Persian those words are the usual names of the forces.
+  const mayBeForce = (label: string): boolean => !/^(t|kg)$/i.test(label) || hasPersianLetters(typed);
+  const unitFor = (label: string): Unit => readUnit(mayBeForce(label) ? withMassAsForce(label, kind) : label);
+  const { source, operands, units } = scan(text, unitFor, decimalMark);
 
   let formula: Formula;
   try {
@@ -113,9 +120,37 @@ export function readTyped(typed: string, kind: Kind, decimalMark?: DecimalMark):
   return { value, units };
 }
 
+/** Text that cannot be read yet, such as `4000+`, with the unit that its field showed when it was typed. */
+export interface Unfinished {
+  readonly text: string;
+  readonly units: UnitSet;
+}
+
+function isReadableText(text: string, kind: Kind): boolean {
+  try {
+    readTyped(text, kind);
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+/** As a document holds it: `4000+ [kN]`. Where every set has the same unit, there is nothing to remember. */
+export function withUnitPending({ text, units }: Unfinished, kind: Kind): string {
+  const { label } = displayUnit(kind, units);
+  return UNIT_SETS.every((other) => displayUnit(kind, other).label === label) ? text : `${text} [${label}]`;
+}
+
+export function unfinishedIn(raw: unknown, kind: Kind): Unfinished | undefined {
+  const [, text, label] = (typeof raw === 'string' && /^(.*) \[([^[]+)\]$/s.exec(raw)) || [];
+  const units = text === undefined ? undefined : UNIT_SETS.find((each) => displayUnit(kind, each).label === label);
+  return text !== undefined && units && !isReadableText(text, kind) ? { text, units } : undefined;
+}
+
 /** A quantity in a document: a number in SI base units, or text. */
 export function readQuantity(raw: unknown, kind: Kind): number {
-  if (typeof raw === 'string') return readTyped(raw, kind).value;
+  if (typeof raw === 'string') return readTyped(unfinishedIn(raw, kind)?.text ?? raw, kind).value;
   if (typeof raw !== 'number') refuse('must be a number, or text such as “3.5 m”');
   return Number.isFinite(raw) ? raw : refuse('must be a finite number');
 }

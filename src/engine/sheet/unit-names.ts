@@ -19,6 +19,7 @@ const families: [Dimension, Record<string, number>][] = [
   [[1, 0, 0], { N: 1, daN: 10, kN: 1e3, MN: 1e6, kgf: KGF, tonf: 1e3 * KGF, tf: 1e3 * KGF }],
   [[1, 0, 0], { lbf: LBF, lb: LBF, lbs: LBF, kip: 1e3 * LBF, kips: 1e3 * LBF }],
   [[0, 1, 0], { m: 1, cm: 0.01, mm: 0.001, km: 1e3, in: INCH, inch: INCH, inches: INCH, ft: FOOT, feet: FOOT }],
+  [[0, 1, 0], { metre: 1, metres: 1, meter: 1, meters: 1, foot: FOOT }],
   [[0, 0, 1], { s: 1, sec: 1 }],
   [[0, 0, -1], { Hz: 1 }],
   [[1, -1, 2], { kg: 1, t: 1e3, tonne: 1e3, tonnes: 1e3, lbm: POUND }],
@@ -29,6 +30,7 @@ const families: [Dimension, Record<string, number>][] = [
   ],
   [[1, -1, 0], { plf: LBF / FOOT, klf: (1e3 * LBF) / FOOT }],
   [[1, 1, 0], { Nm: 1, Nmm: 1e-3, kNm: 1e3, MNm: 1e6, J: 1, kJ: 1e3 }],
+  [[1, 1, 0], { kNcm: 10, kNmm: 1, kipft: 1e3 * LBF * FOOT, kft: 1e3 * LBF * FOOT, kipin: 1e3 * LBF * INCH }],
   [NONE, { '%': 0.01, '‰': 0.001, rad: 1, mrad: 0.001, '°': DEGREE, deg: DEGREE, g: 1 }],
 ];
 
@@ -50,11 +52,15 @@ export const fromSuperscripts = (text: string) =>
 export const toSuperscript = (power: number) =>
   Number.isInteger(power) ? [...String(power)].map((mark) => SUPERSCRIPTS[PLAIN.indexOf(mark)]).join('') : `^${power}`;
 
+/** Beside feet or inches k is a kip, as in `k-ft`. Alone it might be a thousand. */
+const withKips = (label: string): string =>
+  /\b(ft|in)(?![a-z])/i.test(label) ? label.replace(/\bk\b/i, 'kip') : label;
+
 /** Reads `kN·m`, `kgf/cm2`, `kip-ft`, `cm⁴` and the like. Undefined if it is no unit. */
 export function parseUnit(label: string): Unit | undefined {
   let factor = 1;
   let dimension = NONE;
-  for (const [side, part] of fromSuperscripts(label.trim()).split('/').entries()) {
+  for (const [side, part] of fromSuperscripts(withKips(label.trim())).split('/').entries()) {
     if (side === 0 && (part.trim() === '1' || label.trim() === '')) continue;
     for (const word of part.trim().split(/(?:\s|[·⋅*]|(?<!\^)-|\.(?!\d))+/)) {
       const [, name = '', power = '1'] = /^([A-Za-z]+|[%‰°])(?:(?:\^|(?=\d))(-?\d+(?:\.\d+)?))?$/.exec(word) ?? [];

@@ -91,7 +91,7 @@ export function dimensionOfKind(kind: Kind): Dimension {
   return [force, length, time];
 }
 
-const NAMED_KINDS = Object.keys(KINDS) as NamedKind[];
+export const NAMED_KINDS = Object.keys(KINDS) as NamedKind[];
 
 export const kindOfDimension = (dimension: Dimension): Kind =>
   NAMED_KINDS.find((kind) => sameDimension(dimensionOfKind(kind), dimension)) ??

@@ -1,11 +1,25 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { written } from '../../../src/engine/document/declared.ts';
-import { readQuantity, withUnitStated } from '../../../src/engine/document/typed-number.ts';
+import {
+  readQuantity,
+  unfinishedIn,
+  withUnitPending,
+  withUnitStated,
+} from '../../../src/engine/document/typed-number.ts';
+import { numberText, round, withUnit } from '../../../src/engine/sheet/digits.ts';
 import { Refusal } from '../../../src/engine/sheet/refusal.ts';
-import { displayUnit, UNIT_SETS } from '../../../src/engine/sheet/units.ts';
+import {
+  COHERENT_SYSTEMS,
+  coherentUnit,
+  dimensionOfKind,
+  displayUnit,
+  NAMED_KINDS,
+  UNIT_SETS,
+} from '../../../src/engine/sheet/units.ts';
 
 const KINDS = ['number', 'percent', 'angle', 'length', 'inertia', 'curvature', 'moment', 'stress', 'mass', 'rigidity'];
+const EVERY_KIND = [...NAMED_KINDS, '-1,1,0', '-1,-1,0', '0,0,-2', '0,-2,0', '1,1,2', '0,6,0', '0,0.5,0'];
 
 describe('a typed number', () => {
   it.each([
@@ -37,6 +51,52 @@ describe('a typed number', () => {
     ['1 kip-ft', 'moment', 1355.817948331],
     ['1 tonf·m', 'moment', 9806.65],
     ['25 KN', 'force', 25e3],
+    ['0.002 1/m', 'curvature', 0.002],
+    ['0.5117 1/m', 'curvature', 0.5117],
+    ['12 1 / m', 'curvature', 12],
+    ['1 001/m', 'curvature', 1001],
+    ['0.0021/m', 'curvature', 0.0021],
+    ['0.002 1/pi', 'number', 0.0021 / Math.PI],
+    ...[
+      `12'-6"`,
+      `12' 6"`,
+      `12'6"`,
+      `12' - 6"`,
+      '12′-6″',
+      '12’-6”',
+      `12'6''`,
+      `12'-6`,
+      '12 ft 6 in',
+      '12ft-6in',
+      `12.5'`,
+      `150"`,
+    ].map((typed) => [typed, 'length', 3.81]),
+    ...[`12'-6 1/2"`, `12'-6-1/2"`, `12'-6½"`, `12'-6.5"`, `12'-6" + 1/2"`].map((typed) => [typed, 'length', 3.8227]),
+    [`-12'-6"`, 'length', -3.81],
+    [`2 × 12'-6"`, 'length', 7.62],
+    [`1'-1/2"`, 'length', 0.3175],
+    ['12 ft - 6 in', 'length', 3.5052],
+    ['1 1/2 in', 'thickness', 0.0381],
+    [`1-1/2"`, 'thickness', 0.0381],
+    ['1-1/2', 'number', 0.5],
+    [`3/8"`, 'thickness', 0.009525],
+    [`12'500`, 'force', 12500],
+    ['۵ متر', 'length', 5],
+    ['۳۵ سانتی\u200cمتر', 'length', 0.35],
+    ['۱۲ ميلي متر', 'length', 0.012],
+    ['۲/۵ تن', 'force', 24516.625],
+    ['۲/۵ تن', 'mass', 2500],
+    ['۳ کیلونیوتن متر', 'moment', 3000],
+    ['۱ تن-متر', 'moment', 9806.65],
+    ['۲۴۰۰ کیلوگرم بر سانتیمتر مربع', 'stress', 2400 * 98066.5],
+    ['۵ کیلونیوتن بر مترمربع', 'pressure', 5000],
+    ['۲۵ مگاپاسکال', 'stress', 25e6],
+    ['۲ درصد', 'percent', 0.02],
+    ['۳ متر + ۵۰ سانت', 'length', 3.5],
+    ...['1 k-ft', '1 ft-k', '12 k-in', '1 K.ft', '1 kipft'].map((typed) => [typed, 'moment', 1355.817948331]),
+    ...['1 t.m', '1 t-m', '1000 kg·m'].map((typed) => [typed, 'moment', 9806.65]),
+    ['2400 kg/cm2', 'stress', 2400 * 98066.5],
+    ['2400 kg/m3', 'density', 2400],
   ])('%s is read', (typed, kind, value) => {
     expect(readQuantity(typed, kind) / value).toBeCloseTo(1, 11);
   });
@@ -45,6 +105,13 @@ describe('a typed number', () => {
     ['1,200', 'force', 'ambiguous: write 1200 or 1.2'],
     ['3 kN', 'length', 'wrong dimension'],
     ['3 t', 'force', 'masses'],
+    ['5k', 'force', 'not a unit'],
+    [`12'-14"`, 'length', 'not a number'],
+    [`12.5'-6"`, 'length', 'not a number'],
+    [`12'-6"`, 'force', 'wrong dimension'],
+    ['۵ وجب', 'length', 'not a number'],
+    ['4000+ [kN]', 'force', '“4000+” is not a complete number'],
+    ['4000 [kN]', 'force', 'not a number'],
     ['3 tons', 'force', 'ambiguous'],
     ['3 m', 'number', 'pure number'],
     ['3 m + 2', 'length', 'unlike things'],
@@ -74,8 +141,41 @@ describe('a typed number', () => {
     );
   });
 
+  it('reads back every unit that the program shows or suggests, for every kind', () => {
+    const size = fc.double({ min: 1e-9, max: 1e12, noNaN: true });
+    const systems = Object.values(COHERENT_SYSTEMS).flat();
+    const property = fc.property(size, (value) => {
+      for (const kind of EVERY_KIND) {
+        const shown = UNIT_SETS.map((units) => displayUnit(kind, units));
+        for (const unit of [...shown, ...systems.map((system) => coherentUnit(dimensionOfKind(kind), system))]) {
+          const [digits, amount] = [numberText(value), round(value).value];
+          for (const typed of [`${digits} ${unit.label}`, withUnit(digits, unit), withUnitStated(digits, kind, unit)]) {
+            expect(readQuantity(typed, kind) / (amount * unit.factor), typed).toBeCloseTo(1, 10);
+          }
+        }
+      }
+    });
+    fc.assert(property, { numRuns: 10, examples: [[0.002], [0.5117], [12], [12345], [1.2e7]] });
+  });
+
+  it('keeps the unit of half-typed text, in a form that is never taken for a number', () => {
+    const held = withUnitPending({ text: '4000+', units: 'SI' }, 'force');
+    expect(unfinishedIn(held, 'force')).toEqual({ text: '4000+', units: 'SI' });
+    expect(() => readQuantity(held, 'force')).toThrow(Refusal);
+  });
+
   it('is finite or refused, whatever is typed', () => {
-    const piece = fc.constantFrom(...'0123456789.,e+-*/^() %°۴٫⁴−$', 'm', 'kN', 'pi', 'sqrt(', 'constructor', '999');
+    const piece = fc.constantFrom(
+      ...'0123456789.,e+-*/^() %°۴٫⁴−$\'"½',
+      'متر',
+      'ft',
+      'm',
+      'kN',
+      'pi',
+      'sqrt(',
+      'constructor',
+      '999',
+    );
     const typed = fc.oneof(fc.string({ unit: piece, maxLength: 12 }), fc.string({ unit: 'binary' }));
     fc.assert(
       fc.property(typed, fc.constantFrom(...KINDS), (text, kind) => {
