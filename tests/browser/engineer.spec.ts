@@ -12,7 +12,7 @@ import {
   test,
 } from './fixtures.ts';
 import { HANDS } from './hands.ts';
-import { workbook } from '../support/workbook.ts';
+import { workbook } from '../support/workbook.js';
 
 const DRIFT = {
   format: 1,
@@ -108,7 +108,7 @@ test('a workbook without units is asked about, and its import can be undone', as
   await page.getByLabel('A CSV, TSV or xlsx file').setInputFiles({ name: 'storeys.xlsx', mimeType: '', buffer });
   await expect(page.getByLabel('Which units is it in?')).toBeVisible();
   await expect(button(page, 'Use these rows')).toBeDisabled();
-  await page.getByLabel('Which units is it in?').selectOption('SI');
+  await page.getByLabel('Which units is it in?').selectOption('shown');
   await button(page, 'Use these rows').click();
   await expect(answers(page)).toContainText('0.054');
   await button(page, 'Undo').click();

@@ -1,14 +1,17 @@
 import { useId } from 'react';
-import type { Choice } from '../../engine/document/table/choices.ts';
+import type { Choice, Option } from '../../engine/document/table/choices.ts';
+import { EVERY_VALUE } from '../../engine/document/table/filters.ts';
 import { useSay } from '../language/voice.ts';
 
 interface Props {
   choices: readonly Choice[];
+  /** The columns that the table is not yet filtered by. */
+  filters?: readonly Option[];
   onAnswer: (id: string, value: string) => void;
 }
 
 /** Everything that was found about a table, open to correction, and everything that must be asked. */
-export function ImportChoices({ choices, onAnswer }: Props) {
+export function ImportChoices({ choices, filters = [], onAnswer }: Props) {
   const say = useSay();
   const prefix = useId();
   return (
@@ -26,6 +29,19 @@ export function ImportChoices({ choices, onAnswer }: Props) {
           </select>
         </div>
       ))}
+      {filters.length > 1 && (
+        <div>
+          <label htmlFor={prefix}>{say('Keep only some lines')}</label>
+          <select id={prefix} value="" onChange={({ target }) => onAnswer(target.value, EVERY_VALUE)}>
+            <option value="">{say('Filter by…')}</option>
+            {filters.map(([id, heading]) => (
+              <option key={id} value={id}>
+                {say(heading)}
+              </option>
+            ))}
+          </select>
+        </div>
+      )}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useId, useMemo, useState } from 'react';
+import { useId, useMemo, useState, type ClipboardEvent } from 'react';
 import { checkSize } from '../../engine/document/document.ts';
 import type { Answers } from '../../engine/document/table/choices.ts';
 import { readingOf } from '../../engine/document/table/reading.ts';
@@ -12,6 +12,9 @@ import { causeOf } from '../state/notices.ts';
 import { useForm } from './form-context.ts';
 import { ImportChoices } from './ImportChoices.tsx';
 import { ImportPreview } from './ImportPreview.tsx';
+
+/** A text box takes seconds to lay out more lines than this, so they are read without being shown. */
+const MOST_SHOWN_LINES = 500;
 
 export interface ImportSource {
   content?: string;
@@ -36,14 +39,15 @@ export default function ImportDialog({ source: { content, pastedAt }, list, keys
   const form = useForm();
   const pasteId = useId();
   const [loaded, setLoaded] = useState<Loaded>(content ? { table: { type: 'text', text: content }, pastedAt } : {});
-  // Cells pasted into the grid are in the units of its headings, as typed ones are.
-  const [answers, setAnswers] = useState<Answers>(pastedAt ? { units: voice.units } : {});
+  const [answers, setAnswers] = useState<Answers>({});
+  const [longPaste, setLongPaste] = useState<number>();
   const reading = useMemo(
     () => loaded.table && readingOf(loaded.table, { list, rows, top, voice, pastedAt: loaded.pastedAt }, answers),
     [loaded, list, rows, top, voice, answers],
   );
 
-  async function load(given: File | string) {
+  async function load(given: File | string, unshownLines?: number): Promise<void> {
+    setLongPaste(unshownLines);
     try {
       if (typeof given !== 'string') checkSize(given.size);
       setLoaded({
@@ -53,6 +57,15 @@ export default function ImportDialog({ source: { content, pastedAt }, list, keys
       setLoaded({ failure: causeOf(error) });
     }
     setAnswers({});
+  }
+
+  function paste(event: ClipboardEvent<HTMLTextAreaElement>): void {
+    const text = event.clipboardData.getData('text/plain');
+    const lines = text.trimEnd().split('\n').length;
+    if (lines <= MOST_SHOWN_LINES) return;
+    event.preventDefault();
+    event.currentTarget.value = '';
+    void load(text, lines);
   }
 
   return (
@@ -70,16 +83,32 @@ export default function ImportDialog({ source: { content, pastedAt }, list, keys
             </label>
             <div>
               <label htmlFor={pasteId}>{say('Or paste cells here')}</label>
-              <textarea id={pasteId} rows={2} dir="ltr" onChange={({ target }) => void load(target.value)} />
+              <textarea
+                id={pasteId}
+                rows={2}
+                dir="ltr"
+                wrap="off"
+                placeholder={longPaste ? say(msg`${longPaste} lines were pasted`) : undefined}
+                onPaste={paste}
+                onChange={({ target }) => void load(target.value)}
+              />
             </div>
           </div>
         )}
+        <Note text={reading?.recognised} className="import-recognised" />
         {reading && (
-          <ImportChoices choices={reading.choices} onAnswer={(id, value) => setAnswers({ ...answers, [id]: value })} />
+          <ImportChoices
+            choices={reading.choices}
+            filters={reading.filters}
+            onAnswer={(id, value) => setAnswers({ ...answers, [id]: value })}
+          />
         )}
         <div role="status">
           {[loaded.failure, ...(reading?.problems ?? [])].map((text, index) => (
             <Note key={index} text={text} className="problem" />
+          ))}
+          {reading?.warnings.map((text, index) => (
+            <Note key={index} text={text} className="warning" />
           ))}
           {reading?.notes.map((text, index) => (
             <Note key={index} text={text} className="help" />

@@ -17,10 +17,10 @@ function shown(value: unknown, { input }: Column): Text {
 
 type Props = NonNullable<Interpretation['preview']> & { list: ListInput; rows: readonly unknown[] };
 
-export function ImportPreview({ list, rows, columns, first, names }: Props) {
+export function ImportPreview({ list, rows, columns, filled }: Props) {
   const say = useSay();
   const [page, setPage] = useState(0);
-  const from = page * ROWS_A_PAGE < names.length ? page * ROWS_A_PAGE : 0;
+  const from = page * ROWS_A_PAGE < filled.length ? page * ROWS_A_PAGE : 0;
   return (
     <>
       <div className="import-preview" tabIndex={0} role="group" aria-label={say('Preview')}>
@@ -36,23 +36,20 @@ export function ImportPreview({ list, rows, columns, first, names }: Props) {
             </tr>
           </thead>
           <tbody>
-            {names.slice(from, from + ROWS_A_PAGE).map((name, at) => {
-              const index = first + from + at;
-              return (
-                <tr key={index}>
-                  <th scope="row">{say(name ? msg`${index + 1} (${phrase(verbatim(name))})` : verbatim(index + 1))}</th>
-                  {columns.map((column) => (
-                    <td key={column.id}>
-                      <bdi>{say(shown(cellOf(rows[index], column), column))}</bdi>
-                    </td>
-                  ))}
-                </tr>
-              );
-            })}
+            {filled.slice(from, from + ROWS_A_PAGE).map(({ index, name }) => (
+              <tr key={index}>
+                <th scope="row">{say(name ? msg`${index + 1} (${phrase(verbatim(name))})` : verbatim(index + 1))}</th>
+                {columns.map((column) => (
+                  <td key={column.id}>
+                    <bdi>{say(shown(cellOf(rows[index], column), column))}</bdi>
+                  </td>
+                ))}
+              </tr>
+            ))}
           </tbody>
         </table>
       </div>
-      <Pager first={from} size={ROWS_A_PAGE} count={names.length} onPage={setPage} />
+      <Pager first={from} size={ROWS_A_PAGE} count={filled.length} onPage={setPage} />
     </>
   );
 }

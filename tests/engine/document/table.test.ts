@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readQuantity } from '../../../src/engine/document/typed-number.ts';
 import { calculate, exampleDocument, readTable, Refusal } from '../../../src/engine/index.ts';
-import { sheetXml, workbook } from '../../support/workbook.ts';
+import { sheetXml, workbook } from '../../support/workbook.js';
 
 const document = { format: 1, calculator: 'storey-drift', inputs: { code: 'asce7-22', deflectionFactor: 5.5 } };
 const KINDS = { height: 'length', gravityLoad: 'force', shear: 'force', drift: 'length' };
@@ -82,15 +82,14 @@ describe('a storey table', () => {
     expect(readAs).toMatchObject({ separator: 'comma', order: 'ground-up', 'unit.drift': 'mm' });
   });
 
-  it('asks which of ETABS’s columns and lines are wanted, and leaves out the base', async () => {
-    await expect(read(ETABS)).rejects.toThrow(/answers.column.shear.*6 \(VX\); 7 \(VY\)/);
-    await expect(read(ETABS, { 'column.shear': '6' })).rejects.toThrow(/only.3.*Location.*Top; Bottom/);
+  it('reads an ETABS table with columns added to it, and leaves out the base', async () => {
+    await expectStoreys(ETABS);
     await expectStoreys(ETABS, { 'column.shear': '6', 'only.3': 'Bottom' });
   });
 
   it.each([
     ['order', text([HEAD, ...BODY.toReversed()].map((row) => row.slice(1))), 'roof-down'],
-    ['units', CLEAN.replace(/ \(\w+\)/g, ''), 'SI'],
+    ['units', CLEAN.replace(/ \(\w+\)/g, ''), 'shown'],
     ['unit.drift', CLEAN.replace(' (mm)', ''), 'mm'],
     ['unit.shear', CLEAN.replace('Shear (kN)', 'Shear (tons)'), 'kN'],
     ['unit.shear', CLEAN.replace('Shear (kN)', 'Shear (m)'), 'kN'],

@@ -1,37 +1,35 @@
 import type { QuantityInput } from '../../sheet/inputs.ts';
 import { Refusal } from '../../sheet/refusal.ts';
-import { msg, type Text } from '../../sheet/text.ts';
+import { msg, phrase, type Text } from '../../sheet/text.ts';
 import type { Voice } from '../../sheet/wording.ts';
-import type { Column } from '../columns.ts';
 import { readInputs } from '../read-inputs.ts';
-import { readDigits, type DecimalMark } from '../typed-digits.ts';
-import { isAmbiguous } from './decimal-mark.ts';
 import { folded, spellingsOf } from './headings.ts';
-import { measureIn } from './lines.ts';
+import { cellAt, isEmpty, valuesAt, type Line } from './lines.ts';
+import type { Mapped } from './mapping.ts';
+import type { MeasureReader } from './measures.ts';
+import type { TableJob } from './table-job.ts';
 
-export interface CellStyle {
-  readonly unit?: string;
-  readonly decimalMark?: DecimalMark;
-  readonly voice: Voice;
-}
+/** Gives one cell of a line as a document holds it. Undefined if it is empty. */
+export type CellReader = (line: Line) => unknown;
 
-const YES = /^(yes|y|true|1|x|✓|بله)$/i;
-const NO = /^(no|n|false|0|خیر)$/i;
+const YES = /^(yes|y|true|1|x|×|✓|✔|بله|بلی)$/i;
+const NO = /^(no|n|false|0|خیر|نه)$/i;
 
 function refuse(reason: Text): never {
   throw new Refusal('', reason);
 }
 
-const quoted = (cell: string) => cell.slice(0, 60);
+const quoted = (cell: string): string => cell.slice(0, 60);
 
-function quantityIn(cell: string, input: QuantityInput, { unit, decimalMark }: CellStyle) {
-  const measure = measureIn(cell) ?? refuse(msg`“${quoted(cell)}” is not a number`);
-  const size = readDigits(measure.digits, isAmbiguous(measure.digits) ? decimalMark : undefined);
-  const amount = measure.isNegative ? 0 - size : size;
-  const label = (measure.unit || unit)?.replace(/^1\//, '/');
-  const value = label ? `${amount} ${label}` : amount;
-  readInputs({ value: { ...input, when: undefined } }, { value });
-  return value;
+export function quantityReader(read: MeasureReader, input: QuantityInput): CellReader {
+  const fields = { value: { ...input, when: undefined } };
+  return (line) => {
+    const measure = read(line);
+    if (!measure) return undefined;
+    const value = measure.unit ? `${measure.amount} ${measure.unit.replace(/^1\//, '/')}` : measure.amount;
+    readInputs(fields, { value });
+    return value;
+  };
 }
 
 function optionIn(cell: string, options: Readonly<Record<string, Text>>, voice: Voice): string {
@@ -41,19 +39,44 @@ function optionIn(cell: string, options: Readonly<Record<string, Text>>, voice: 
   return only !== undefined && !other ? only : refuse(msg`“${quoted(cell)}” is not one of ${keys.join(', ')}`);
 }
 
-/** A cell as a document holds it. Undefined if it is empty. */
-export function valueIn(cell: string, { input }: Column, style: CellStyle): unknown {
-  if (/^[-–—]?$/.test(cell)) return undefined;
-  switch (input.type) {
-    case 'quantity':
-      return quantityIn(cell, input, style);
-    case 'choice':
-      return optionIn(cell, input.options, style.voice);
-    case 'several':
-      return cell.split(/ *[,;+،] *| +/).map((each) => optionIn(each, input.options, style.voice));
-    case 'flag':
-      return YES.test(cell) || (!NO.test(cell) && refuse(msg`“${quoted(cell)}” is neither yes nor no`));
-    default:
-      return cell;
-  }
+/** People mark the rows that differ and leave the rest blank, so a blank need not mean the input's default. */
+function blankFlag({ choices }: TableJob, { column, index }: Mapped, lines: readonly Line[]): boolean | undefined {
+  const cells = valuesAt(lines, index);
+  if (column.input.type !== 'flag' || !cells.some(isEmpty)) return undefined;
+  const marksOnlyNo = cells.some((cell) => NO.test(cell)) && !cells.some((cell) => YES.test(cell));
+  const name = phrase(column.label);
+  const meant = choices.settle(
+    {
+      id: `blank.${column.id}`,
+      label: msg`A blank under “${name}”`,
+      question: msg`Some cells under “${name}” are blank or hold a dash. Do they mean yes or no?`,
+      options: [
+        ['no', 'No'],
+        ['yes', 'Yes'],
+      ],
+    },
+    column.input.default || marksOnlyNo ? undefined : 'no',
+  );
+  return meant === 'yes';
+}
+
+/** For every column but a quantity. */
+export function wordReader(job: TableJob, mapped: Mapped, lines: readonly Line[]): CellReader {
+  const { input } = mapped.column;
+  const { voice } = job.target;
+  const blank = blankFlag(job, mapped, lines);
+  return (line) => {
+    const cell = cellAt(line, mapped.index);
+    if (isEmpty(cell)) return blank;
+    switch (input.type) {
+      case 'choice':
+        return optionIn(cell, input.options, voice);
+      case 'several':
+        return cell.split(/ *[,;+،] *| +/).map((each) => optionIn(each, input.options, voice));
+      case 'flag':
+        return YES.test(cell) || (!NO.test(cell) && refuse(msg`“${quoted(cell)}” is neither yes nor no`));
+      default:
+        return cell;
+    }
+  };
 }

@@ -1,7 +1,7 @@
 import { msg } from '../../sheet/text.ts';
 import type { DecimalMark } from '../typed-digits.ts';
-import type { Choices } from './choices.ts';
 import { measureIn } from './lines.ts';
+import type { TableJob } from './table-job.ts';
 
 /** Such as 1.200 and 1,200, whose mark may be decimal or may group thousands. */
 export const isAmbiguous = (digits: string) => /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
@@ -13,13 +13,22 @@ function markShownBy(digits: string): string[] {
   return [marks.slice(-1)];
 }
 
+const digitsIn = (cells: readonly string[]): string[] => cells.flatMap((cell) => measureIn(cell)?.digits ?? []);
+
+/** The decimal mark of some cells, if any of them shows it and none disagrees. */
+export function markShownIn(cells: readonly string[]): DecimalMark | undefined {
+  const [only, other] = new Set(digitsIn(cells).flatMap(markShownBy));
+  return other ? undefined : (only as DecimalMark | undefined);
+}
+
 /** The mark by which to read ambiguous numbers. The table's other numbers settle it, if they agree and were written by one program. */
-export function decimalMarkOf(cells: readonly string[], isTyped: boolean, choices: Choices): DecimalMark | undefined {
-  const numbers = cells.flatMap((cell) => measureIn(cell)?.digits ?? []);
+export function decimalMarkOf({ layout, choices }: TableJob, cells: readonly string[]): DecimalMark | undefined {
+  const numbers = digitsIn(cells);
   const doubtful = numbers.filter(isAmbiguous);
   const [example] = doubtful;
   if (!example) return undefined;
-  const shown = new Set(isTyped ? [] : numbers.flatMap(markShownBy));
+  const shown = new Set(layout.isTyped ? [] : numbers.flatMap(markShownBy));
+  if (shown.size === 0 && layout.etabs && layout.decimalMark && !layout.isTyped) shown.add(layout.decimalMark);
   const isCommaSeparated = choices.all.some(({ id, value }) => id === 'separator' && value === 'comma');
   if (shown.size === 0 && isCommaSeparated && doubtful.every((digits) => digits.includes('.'))) shown.add('.');
 

@@ -3,6 +3,8 @@ import { Refusal } from '../../sheet/refusal.ts';
 import { msg } from '../../sheet/text.ts';
 import type { Choices } from './choices.ts';
 import { checkExtent, isNumber, MOST_LINES, type Cells } from './lines.ts';
+import { remembered } from './remembered.ts';
+import type { TextSource } from './source.ts';
 
 const MARKS: Record<string, string> = { tab: '\t', semicolon: ';', bar: '|', comma: ',' };
 const OPTIONS = [
@@ -47,18 +49,18 @@ function separatorOf(text: string, sample: readonly string[]): string | undefine
   return hasHeading ? 'none' : undefined;
 }
 
-/** Splits text into cells. Undefined while the separator is in question. */
-export function cellsOfText(content: string, choices: Choices): Cells | undefined {
-  if (content.includes('\0')) throw new Refusal('', 'This is not a table: save it as CSV, TSV or xlsx');
-  const text = content.replace(/^\ufeff+/, '').replace(/\r\n?|[\u0085\u2028]/g, '\n');
-  const head = text.slice(0, SAMPLED_CHARACTERS).split('\n');
-  const sample = head.filter((line) => /^\s*[^\s#]/.test(line)).slice(0, SAMPLED_LINES);
-  const separator = choices.settle(
-    { id: 'separator', label: 'Columns are parted by', question: 'What parts the columns?', options: OPTIONS },
-    separatorOf(text, sample),
-  );
-  if (!separator) return undefined;
+const textOf = remembered(({ text }: TextSource) => {
+  if (text.includes('\0')) throw new Refusal('', 'This is not a table: save it as CSV, TSV or xlsx');
+  return text.replace(/^\ufeff+/, '').replace(/\r\n?|[\u0085\u2028]/g, '\n');
+});
 
+function sampleOf(text: string): string[] {
+  const head = text.slice(0, SAMPLED_CHARACTERS).split('\n');
+  return head.filter((line) => /^\s*[^\s#]/.test(line)).slice(0, SAMPLED_LINES);
+}
+
+const split = remembered((source: TextSource, separator): Cells => {
+  const text = textOf(source);
   const { data, errors } = Papa.parse<string[]>(text.replace(DECLARATION, '').replaceAll('\u001a', ''), {
     delimiter: MARKS[separator] ?? '\0',
     newline: '\n',
@@ -66,8 +68,18 @@ export function cellsOfText(content: string, choices: Choices): Cells | undefine
   });
   const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
   if (unclosed) throw new Refusal('', msg`Line ${(unclosed.row ?? 0) + 1} opens a quotation mark that never closes`);
-  const aligned = isAligned(sample);
+  const aligned = isAligned(sampleOf(text));
   const cells = separator === 'space' ? data.map(([line = '']) => wordsOf(line, aligned)) : data;
   checkExtent(cells.length, Math.max(0, ...cells.map((row) => row.length)));
   return cells;
+});
+
+/** Splits text into cells. Undefined while the separator is in question. */
+export function cellsOfText(source: TextSource, choices: Choices): Cells | undefined {
+  const text = textOf(source);
+  const separator = choices.settle(
+    { id: 'separator', label: 'Columns are parted by', question: 'What parts the columns?', options: OPTIONS },
+    separatorOf(text, sampleOf(text)),
+  );
+  return separator === undefined ? undefined : split(source, separator);
 }

@@ -1,104 +1,139 @@
 import { Refusal } from '../../sheet/refusal.ts';
-import { listOf, msg, phrase, type Text } from '../../sheet/text.ts';
+import { msg, phrase, type Text } from '../../sheet/text.ts';
 import type { Column } from '../columns.ts';
-import type { Choices } from './choices.ts';
-import { unitsOf } from './column-units.ts';
-import { decimalMarkOf } from './decimal-mark.ts';
-import { fillRows } from './fill-rows.ts';
-import { matcherFor } from './headings.ts';
-import { layoutOf, type Layout } from './layout.ts';
-import { linesOf, type Cells, type Line } from './lines.ts';
-import { mapColumns, sourceName, type Mapped } from './mapping.ts';
-import { storeysOf } from './storey-order.ts';
-import { columnsFor, isRequired, type Target } from './target.ts';
+import type { Choices, Option } from './choices.ts';
+import type { EtabsTable } from './etabs/catalogue.ts';
+import { selectFrom, takesPierForces, type Selection } from './etabs/selection.ts';
+import { addressFiltersByHeading, filterId, withGivenFilters } from './filters.ts';
+import { matcherFor, type Matcher } from './headings.ts';
+import { indicesIn, layoutOf, sourceName } from './layout.ts';
+import { cellAt, linesOf, type Cells } from './lines.ts';
+import { mapColumns, withoutZeroLoads, type Mapped } from './mapping.ts';
+import { placementOf } from './placement.ts';
+import { rowLinesOf, type RowLines } from './row-lines.ts';
+import { fillRows, noteAssumedFlags, readersFor, warnOfUnusualValues } from './row-values.ts';
+import { shortList, type Account, type TableJob } from './table-job.ts';
+import { columnsFor, type Target } from './target.ts';
 
-const MOST_LISTED = 12;
-
-export interface Interpretation {
-  /** The whole list as it would become. There is none while a choice is open or a problem stands. */
-  readonly rows?: readonly unknown[];
-  /** The rows that came from the table, with each one's place in the list and its name in the table. */
-  readonly preview?: { readonly columns: readonly Column[]; readonly first: number; readonly names: readonly string[] };
-  readonly notes: readonly Text[];
-  readonly problems: readonly Text[];
+/** A row of the list that came from the table. */
+export interface PreviewRow {
+  readonly index: number;
+  /** Its storey's name in the table. */
+  readonly name: string;
 }
 
-export const UNSETTLED: Interpretation = { notes: [], problems: [] };
+export interface Interpretation extends Readonly<Account> {
+  /** The whole list as it would become. There is none while a choice is open or a problem stands. */
+  readonly rows?: readonly unknown[];
+  readonly preview?: { readonly columns: readonly Column[]; readonly filled: readonly PreviewRow[] };
+  readonly problems: readonly Text[];
+  /** The table's columns by which it could be filtered further, as the ids of those choices. */
+  readonly filters?: readonly Option[];
+}
 
-function checkCount(count: number, { list }: Target) {
+export const UNSETTLED: Interpretation = { notes: [], warnings: [], problems: [] };
+
+type Outcome = Pick<Interpretation, 'rows' | 'preview' | 'problems'>;
+
+function checkCount(count: number, { list }: Target): void {
   if (count > list.max) throw new Refusal('', msg`The table gives ${count} rows, and the limit is ${list.max}`);
 }
 
-function notesOn(layout: Layout, used: readonly number[], passedOver: readonly Line[]): Text[] {
-  const unused = Array.from({ length: layout.width }, (_, index) => index).filter(
-    (index) => !used.includes(index) && layout.body.some(({ cells }) => cells[index]),
+function refuseUnused({ target: { list, top } }: TableJob, table: EtabsTable | undefined): never {
+  if (!table) throw new Refusal('', 'None of the table’s columns is used');
+  const declared = Object.entries(list.row).filter(([id]) => id in table.kind.gives);
+  const [ruling] = declared.flatMap(
+    ([, input]: [string, Column['input']]) => top.fields[input.when?.input ?? ''] ?? [],
   );
-  const columns = listOf(unused.slice(0, MOST_LISTED).map((index) => phrase(sourceName(layout, index))));
-  const lines = listOf(passedOver.slice(0, MOST_LISTED).map(({ number }) => String(number)));
-  return [
-    ...(unused.length ? [msg`Columns not used: ${columns}.`] : []),
-    ...(passedOver.length ? [msg`Lines passed over as titles, totals or the base: ${lines}.`] : []),
-  ];
+  const reason = ruling
+    ? msg`The grid has no column for what this table gives. Change “${phrase(ruling.label)}” first, then import it`
+    : 'The grid has no column for what this table gives';
+  throw new Refusal('', reason);
+}
+
+function noteLeftOut(job: TableJob, mapped: readonly Mapped[], { nameIndex, base, lines }: RowLines): void {
+  const { layout, choices, notes } = job;
+  const isUsed = (index: number): boolean =>
+    index === nameIndex || choices.has(filterId(index)) || mapped.some((each) => each.index === index);
+  const unused = indicesIn(layout).filter((index) => !isUsed(index) && lines.some((line) => cellAt(line, index)));
+  const used = lines.reduce((count, line) => count + (line.merged?.lines.length ?? 1), 0);
+  const passedOver = [...(job.recognised ? [] : layout.titles), ...layout.footers, ...(base ? [base] : [])];
+  if (used + (base ? 1 : 0) < layout.body.length) {
+    notes.push(msg`The choices leave ${used} of the table’s ${layout.body.length} lines.`);
+  }
+  if (unused.length)
+    notes.push(msg`Columns not used: ${shortList(unused.map((index) => phrase(sourceName(layout, index))))}.`);
+  if (passedOver.length) {
+    notes.push(
+      msg`Lines passed over as titles, totals or the base: ${shortList(passedOver.map(({ number }) => String(number)))}.`,
+    );
+  }
+}
+
+/** The steps of an import. Each may stop it with a question. */
+function outcomeOf(job: TableJob, matchers: ReadonlyMap<Column, Matcher>): Outcome | undefined {
+  const { layout, target, choices } = job;
+  if (layout.body.length === 0) throw new Refusal('', 'The table has no rows');
+  addressFiltersByHeading(job);
+  const selection: Selection | undefined = layout.etabs
+    ? selectFrom(job, layout.etabs)
+    : { lines: withGivenFilters(job) };
+  if (!selection) return undefined;
+  const { guide } = selection;
+  const offered = mapColumns(job, matchers, guide);
+  if (choices.open.length) return undefined;
+  if (offered.length === 0) refuseUnused(job, layout.etabs);
+
+  const all = rowLinesOf(job, selection.lines, offered, guide);
+  if (!all) return undefined;
+  if (all.lines.length === 0) throw new Refusal('', 'The table has no rows');
+  checkCount(all.lines.length, target);
+  const mapped = withoutZeroLoads(job, offered, all.lines, guide);
+  if (mapped.length === 0) throw new Refusal('', 'None of the table’s columns is used');
+  const placement = placementOf(job, all.lines, mapped);
+  if (!placement) return undefined;
+  const placed = { lines: all.lines.slice(placement.from, placement.to), under: placement.under };
+  const readers = readersFor(job, mapped, all, placed, guide);
+  if (!readers) return undefined;
+
+  const { rows: filledRows, problems } = fillRows(job, placed, readers);
+  noteAssumedFlags(job, filledRows);
+  noteLeftOut(job, mapped, { ...all, lines: placed.lines });
+  if (problems.length) return { problems };
+  const rows = placement.listOf(filledRows);
+  checkCount(rows.length, target);
+  warnOfUnusualValues(job, mapped, rows);
+  const filled = placed.lines.map((line, at) => ({
+    index: placement.places[at] ?? at,
+    name: cellAt(line, all.nameIndex),
+  }));
+  return { rows, preview: { columns: mapped.map(({ column }) => column), filled }, problems };
 }
 
 /** Reads cells into a grid. `isTyped` is for a workbook, whose text cells may have been typed in any style. */
 export function interpret(cells: Cells, target: Target, choices: Choices, isTyped = false): Interpretation {
   const { list, voice } = target;
   const columns = columnsFor(target);
-  const recognised = list.recognise?.(cells);
-  if (recognised) {
-    checkCount(recognised.rows.length, target);
-    const preview = { columns, first: 0, names: recognised.rows.map(() => '') };
-    return { rows: recognised.rows, preview, notes: [recognised.note], problems: [] };
+  const known = list.recognise?.(cells);
+  if (known) {
+    checkCount(known.rows.length, target);
+    const preview = { columns, filled: known.rows.map((_, index) => ({ index, name: '' })) };
+    return { ...UNSETTLED, rows: known.rows, preview, notes: [known.note] };
   }
 
   const matchers = new Map(columns.map((column) => [column, matcherFor(column, list.item, voice)]));
   const isNumeric = columns.some(({ input }) => input.type === 'quantity' && !input.advanced);
-  const layout = layoutOf(linesOf(cells), [...matchers.values()], isNumeric);
-  if (layout.body.length === 0) throw new Refusal('', 'The table has no rows');
-  const pastedAt = layout.headings ? undefined : target.pastedAt;
-  const mapped = mapColumns(layout, matchers, target, choices);
-  if (choices.open.length) return UNSETTLED;
-  if (mapped.length === 0) throw new Refusal('', 'None of the table’s columns is used');
-
-  const isPlaced = pastedAt !== undefined && (pastedAt.row > 0 || layout.width < columns.length);
-  const {
-    lines,
-    nameIndex = -1,
-    passedOver = [],
-  } = list.storeys ? (storeysOf(layout, mapped, choices, isPlaced) ?? {}) : { lines: layout.body };
-  if (!lines) return UNSETTLED;
-  if (lines.length === 0) throw new Refusal('', 'The table has no rows');
-  const first = pastedAt?.row ?? 0;
-  checkCount(first + lines.length, target);
-
-  const units = unitsOf(mapped, lines, choices);
-  const numeric = mapped.filter(({ column }) => column.input.type === 'quantity');
-  const numbers = lines.flatMap((line) => numeric.map(({ index }) => line.cells[index] ?? ''));
-  const decimalMark = decimalMarkOf(numbers, isTyped, choices);
-  if (choices.open.length) return UNSETTLED;
-
-  // A table that lacks a needed column can only be meant to update the others.
-  const isPartial = columns.some((column) => isRequired(column, target) && !mapped.some((m) => m.column === column));
-  const updates = pastedAt !== undefined || (isPartial && lines.length === target.rows.length);
-  const kept = updates ? target.rows : [];
-  const styleOf = ({ column }: Mapped) => ({ unit: units.get(column.id), decimalMark, voice });
-  const { rows, problems } = fillRows(lines, target, {
-    mapped,
-    width: layout.width,
-    under: kept.slice(first),
-    styleOf,
-  });
-
-  const notes = notesOn(
-    layout,
-    [nameIndex, ...mapped.map(({ index }) => index)],
-    [...layout.passedOver, ...passedOver],
-  );
-  if (updates) notes.push('The grid’s other cells keep their values.');
-  else if (isPartial) notes.push('The columns that the table lacks are left empty.');
-  if (problems.length) return { notes, problems };
-  const names = lines.map((line) => line.cells[nameIndex] ?? '');
-  const preview = { columns: mapped.map(({ column }) => column), first, names };
-  return { rows: kept.toSpliced(first, rows.length, ...rows), preview, notes, problems };
+  const takesEtabs = Boolean(list.storeys) || takesPierForces({ columns });
+  const layout = layoutOf(linesOf(cells), [...matchers.values()], { isNumeric, isTyped, takesEtabs });
+  const job: TableJob = { layout, target, columns, choices, notes: [], warnings: [] };
+  let outcome: Outcome | undefined;
+  try {
+    outcome = outcomeOf(job, matchers);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    outcome = { problems: [error.reason] };
+  }
+  const filters = indicesIn(layout).map((index): Option => [filterId(index), sourceName(layout, index)]);
+  const { recognised, notes, warnings } = job;
+  return { problems: [], ...outcome, recognised, notes, warnings, filters: filters.filter(([id]) => !choices.has(id)) };
 }

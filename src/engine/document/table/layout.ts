@@ -1,33 +1,61 @@
-import { parseUnit } from '../../sheet/unit-names.ts';
-import { folded, unitIn, type Matcher } from './headings.ts';
-import { isNumber, type Line } from './lines.ts';
+import { msg, verbatim, type Text } from '../../sheet/text.ts';
+import { readDigits, type DecimalMark } from '../typed-digits.ts';
+import { isAmbiguous, markShownIn } from './decimal-mark.ts';
+import { recognise, titleIn, type EtabsTable } from './etabs/catalogue.ts';
+import { isUnitName, unitIn, type Matcher } from './headings.ts';
+import { cellAt, isNumber, measureIn, type Line } from './lines.ts';
 
 const MOST_TITLE_LINES = 40;
-const FOOTER = /^(#|(grand |sub)?totals?\b|sum\b|notes?\b|source\b|end of\b|جمع|مجموع)/i;
+const SAMPLED_LINES = 200;
+const FOOTER = /^(#|(grand |sub)?totals?\b|sum\b|notes?\b|source\b|end (of|table)\b|جمع|مجموع)/i;
 
 /** Where the parts of a table are. */
 export interface Layout {
   readonly headings?: readonly string[];
   readonly units?: readonly string[];
   readonly body: readonly Line[];
-  /** Titles, totals and notes. */
-  readonly passedOver: readonly Line[];
+  readonly titles: readonly Line[];
+  /** Totals and notes. */
+  readonly footers: readonly Line[];
   readonly width: number;
+  readonly etabs?: EtabsTable;
+  /** It comes from a workbook, whose text cells may have been typed in any style. */
+  readonly isTyped: boolean;
+  /** The one that its numbers show, if they agree. */
+  readonly decimalMark?: DecimalMark;
+  /** A cell's number without its unit, or NaN. It serves to look a table over, never to fill a row. */
+  readonly amountAt: (line: Line, index: number | undefined) => number;
 }
 
-const filled = ({ cells }: Line) => cells.filter(Boolean);
+interface Expectations {
+  /** The grid has numbers in it. Nodes may be called M and N, so no other grid is searched for units. */
+  readonly isNumeric: boolean;
+  readonly isTyped: boolean;
+  readonly takesEtabs: boolean;
+}
 
-const isUnit = (cell: string) => /[^\d\s]/.test(unitIn(cell)) && parseUnit(unitIn(cell)) !== undefined;
+export const indicesIn = ({ width }: Layout): number[] => Array.from({ length: width }, (_, index) => index);
 
-const hasNumber = (line: Line) => line.cells.some((cell) => isNumber(cell) && !isUnit(cell));
+export const sourceName = ({ headings }: Layout, index: number): Text =>
+  headings?.[index] ? verbatim(headings[index].slice(0, 60)) : msg`Column ${index + 1}`;
 
-/** Nodes may be called M and N, so only a grid with numbers in it is searched for units. */
-const isUnitLine = (line?: Line) => line !== undefined && !hasNumber(line) && line.cells.some(isUnit);
+const filled = ({ cells }: Line): string[] => cells.filter(Boolean);
 
-function headingIndex(lines: readonly Line[], matchers: readonly Matcher[], isNumeric: boolean): number {
-  const top = lines.slice(0, MOST_TITLE_LINES);
-  const scores = top.map((line) =>
-    hasNumber(line) ? 0 : filled(line).filter((cell) => matchers.some((matches) => matches(cell))).length,
+const isUnit = (cell: string): boolean => isUnitName(unitIn(cell));
+
+const hasNumber = (line: Line): boolean => line.cells.some((cell) => isNumber(cell) && !isUnit(cell));
+
+const isUnitLine = (line?: Line): boolean =>
+  line !== undefined && !hasNumber(line) && (line.cells.some(isUnit) || filled(line).every((cell) => !unitIn(cell)));
+
+function headingIndex(top: readonly Line[], matchers: readonly Matcher[], isNumeric: boolean): number {
+  // A row of units is no heading, though N and m are symbols too.
+  const holdsUnits = (line: Line, at: number): boolean =>
+    isNumeric && at > 0 && filled(line).length <= filled(top[at - 1] ?? line).length && filled(line).every(isUnit);
+  const scores = top.map((line, at) =>
+    hasNumber(line) || holdsUnits(line, at)
+      ? 0
+      : filled(line).filter((cell) => matchers.some((matches) => matches(cell))).length,
   );
   const best = Math.max(0, ...scores);
   if (best > 0) return scores.indexOf(best);
@@ -36,23 +64,58 @@ function headingIndex(lines: readonly Line[], matchers: readonly Matcher[], isNu
   return firstRow > 1 && isUnitLine(top[firstRow - 1]) ? firstRow - 2 : Math.max(firstRow - 1, -1);
 }
 
-export function layoutOf(lines: readonly Line[], matchers: readonly Matcher[], isNumeric: boolean): Layout {
-  const at = headingIndex(lines, matchers, isNumeric);
+export function etabsTableIn(lines: readonly Line[]): { at: number; table: EtabsTable } | undefined {
+  let title: string | undefined;
+  for (const [at, line] of lines.slice(0, MOST_TITLE_LINES).entries()) {
+    const table = recognise(line.cells, title);
+    if (table) return { at, table };
+    title = titleIn(filled(line).join(' ')) ?? title;
+  }
+  return undefined;
+}
+
+function amountIn(cell: string, mark: DecimalMark = '.'): number {
+  if (mark === '.' && cell && !Number.isNaN(Number(cell))) return Number(cell);
+  const { isNegative, digits } = measureIn(cell) ?? {};
+  try {
+    return digits ? readDigits(digits, isAmbiguous(digits) ? mark : undefined) * (isNegative ? -1 : 1) : NaN;
+  } catch {
+    return NaN;
+  }
+}
+
+/** A long report repeats its headings on every page. */
+const repeats = ({ cells }: Line, earlier: readonly string[] | undefined): boolean =>
+  earlier?.every((cell, index) => cell.toLowerCase() === (cells[index] ?? '').toLowerCase()) ?? false;
+
+export function layoutOf(lines: readonly Line[], matchers: readonly Matcher[], expected: Expectations): Layout {
+  const { isNumeric, isTyped, takesEtabs } = expected;
+  const etabs = takesEtabs ? etabsTableIn(lines) : undefined;
+  const at = etabs?.at ?? headingIndex(lines.slice(0, MOST_TITLE_LINES), matchers, isNumeric);
   const headings = lines[at]?.cells;
   const units = isNumeric && isUnitLine(lines[at + 1]) ? lines[at + 1]?.cells : undefined;
-  const repeats = new Set([headings, units].map((cells) => cells?.map(folded).join()));
-  const below = lines.slice(at + (units ? 2 : 1)).filter(({ cells }) => !repeats.has(cells.map(folded).join()));
+  const titles = lines.slice(0, Math.max(at, 0));
+  const heads = [headings, units, ...(etabs ? titles.map(({ cells }) => cells) : [])];
+  const below = lines.slice(at + (units ? 2 : 1)).filter((line) => !heads.some((head) => repeats(line, head)));
 
-  const isFooter = (line: Line, before?: Line) =>
+  const isFooter = (line: Line, before?: Line): boolean =>
     FOOTER.test(filled(line)[0] ?? '') ||
     (isNumeric && filled(line).length === 1 && !hasNumber(line) && line.number > (before?.number ?? Infinity) + 1);
   const end = below.findLastIndex((line, index) => !isFooter(line, below[index - 1])) + 1;
   const body = below.slice(0, end);
+  const decimalMark = markShownIn(
+    body.slice(0, SAMPLED_LINES).flatMap(({ cells }) => cells.filter((cell) => measureIn(cell)?.unit === '')),
+  );
   return {
     headings,
     units,
     body,
-    passedOver: [...lines.slice(0, Math.max(at, 0)), ...below.slice(end)],
+    titles,
+    footers: below.slice(end),
     width: headings?.length ?? Math.max(0, ...body.map(({ cells }) => cells.findLastIndex(Boolean) + 1)),
+    etabs: etabs?.table,
+    isTyped,
+    decimalMark,
+    amountAt: (line, index) => amountIn(cellAt(line, index), decimalMark),
   };
 }

@@ -18,8 +18,10 @@ export interface TableImport {
   rows: unknown[];
   /** How it was read: `separator`, `order`, `column.height`, `unit.height` and so on. */
   readAs: Record<string, string>;
-  /** What was left out. */
+  /** What it was recognised as, what was done to it and what was left out. The warnings are among them. */
   notes: string[];
+  /** Reasons to look at the rows again before using them. */
+  warnings: string[];
 }
 
 function refuseChoice({ id, question, options }: Choice): never {
@@ -45,9 +47,9 @@ export async function readTable(
   if (list?.type !== 'list') throw new Refusal(path, 'is not a list among this calculator’s inputs');
   const { inputs } = checked;
   const target = { list, rows: rowsOf(list, valueAt(inputs, path)), top: { fields, raw: inputs } };
-  const reading = readingOf(await openTable(content), { ...target, voice: { units: 'SI' } }, answers);
+  const reading = readingOf(await openTable(content), { ...target, voice: { units: checked.units ?? 'SI' } }, answers);
 
-  const unsettled = reading.choices.find(({ id, value }) => value === undefined || (answers[id] ?? value) !== value);
+  const unsettled = reading.choices.find(({ value, isMisanswered }) => value === undefined || isMisanswered);
   if (unsettled) refuseChoice(unsettled);
   const [first = '', ...others] = reading.problems;
   if (!reading.rows)
@@ -60,6 +62,7 @@ export async function readTable(
     document: { ...checked, inputs: withInput(fields, inputs, keys, reading.rows) },
     rows: [...reading.rows],
     readAs: Object.fromEntries(reading.choices.map(({ id, value = '' }) => [id, value])),
-    notes: reading.notes.map((note) => plainText(note)),
+    notes: [reading.recognised ?? [], reading.warnings, reading.notes].flat().map((note) => plainText(note)),
+    warnings: reading.warnings.map((warning) => plainText(warning)),
   };
 }

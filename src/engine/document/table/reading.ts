@@ -2,9 +2,13 @@ import { Refusal } from '../../sheet/refusal.ts';
 import { verbatim } from '../../sheet/text.ts';
 import { Choices, type Answers, type Choice } from './choices.ts';
 import { cellsOfText } from './delimited.ts';
+import { titleIn } from './etabs/catalogue.ts';
+import { columnsServed } from './etabs/selection.ts';
 import { interpret, UNSETTLED, type Interpretation } from './interpret.ts';
-import { decodeCodePage, type TableSource } from './source.ts';
-import type { Target } from './target.ts';
+import { etabsTableIn } from './layout.ts';
+import { linesOf, type Cells } from './lines.ts';
+import { decodeCodePage, type Worksheet, type TableSource } from './source.ts';
+import { columnsFor, type Target } from './target.ts';
 
 const CODE_PAGES = [
   ['windows-1252', 'Western European (1252)'],
@@ -19,9 +23,9 @@ export interface Reading extends Interpretation {
 }
 
 /** Bytes do not name their code page. It is asked for unless the two usual ones give the same reading. */
-function textOf(bytes: Uint8Array, target: Target, choices: Choices, answers: Answers): string | undefined {
+function decoded(bytes: Uint8Array, target: Target, choices: Choices, answers: Answers): TableSource | undefined {
   const [western, persian] = CODE_PAGES.slice(0, 2).map(([page]) => {
-    const reading = readingOf({ type: 'text', text: decodeCodePage(bytes, page) }, target, answers);
+    const reading = readingOf(decodeCodePage(bytes, page), target, answers);
     return JSON.stringify([reading.rows, reading.choices.map(({ value }) => value)]);
   });
   const question = 'The file is not in Unicode. Which code page was it saved in?';
@@ -29,30 +33,66 @@ function textOf(bytes: Uint8Array, target: Target, choices: Choices, answers: An
     { id: 'codePage', label: 'Code page', question, options: CODE_PAGES },
     western === persian ? CODE_PAGES[0][0] : undefined,
   );
-  return page && decodeCodePage(bytes, page);
+  return page === undefined ? undefined : decodeCodePage(bytes, page);
 }
 
-function interpretSource(source: TableSource, target: Target, choices: Choices, answers: Answers): Interpretation {
-  if (source.type !== 'workbook') {
-    const text = source.type === 'text' ? source.text : textOf(source.bytes, target, choices, answers);
-    const cells = text === undefined ? undefined : cellsOfText(text, choices);
-    return cells ? interpret(cells, target, choices) : UNSETTLED;
-  }
-  const { sheets } = source;
-  if (sheets.length <= 1) return interpret(sheets[0]?.cells ?? [], target, choices, true);
+/** A text export holds one table after another, each under its title. Every part keeps its line numbers. */
+function tablesIn(cells: Cells): Worksheet[] {
+  const starts = cells.flatMap(([first = ''], at) => (titleIn(first) ? [{ at, name: titleIn(first) ?? '' }] : []));
+  const parts = starts.filter(({ name }, index) => name !== starts[index - 1]?.name);
+  if (parts.length < 2) return [{ name: '', cells }];
+  return parts.map(({ at, name }, index) => ({
+    name,
+    cells: cells.slice(0, parts[index + 1]?.at).fill([], 0, at),
+  }));
+}
+
+/** Among several, the only one of ETABS's tables that the grid can use needs no question. */
+function chosenSheet(sheets: readonly Worksheet[], target: Target, choices: Choices): Cells | undefined {
+  if (sheets.length <= 1) return sheets[0]?.cells ?? [];
+  const columns = columnsFor(target);
+  const [only, other] = sheets.filter(({ cells }) => {
+    const table = etabsTableIn(linesOf(cells))?.table;
+    return table && columnsServed({ columns, target }, table).length > 0;
+  });
+  const isExport = sheets.every(({ cells }) =>
+    linesOf(cells)
+      .slice(0, 3)
+      .some((line) => titleIn(line.cells[0] ?? '')),
+  );
   const options = sheets.map(({ name }) => [name, verbatim(name)] as const);
-  const chosen = choices.settle({ id: 'sheet', label: 'Worksheet', question: 'Which worksheet is wanted?', options });
-  const sheet = sheets.find(({ name }) => name === chosen);
-  return sheet ? interpret(sheet.cells, target, choices, true) : UNSETTLED;
+  const choice = { id: 'sheet', label: 'Worksheet', question: 'Which worksheet is wanted?', options };
+  const chosen = choices.settle(choice, isExport && !other ? only?.name : undefined);
+  return sheets.find(({ name }) => name === chosen)?.cells;
+}
+
+function sheetsIn(
+  source: TableSource,
+  target: Target,
+  choices: Choices,
+  answers: Answers,
+): readonly Worksheet[] | undefined {
+  if (source.type === 'workbook') return source.sheets;
+  if (source.type === 'legacy') {
+    const text = decoded(source.bytes, target, choices, answers);
+    return text && sheetsIn(text, target, choices, answers);
+  }
+  const cells = cellsOfText(source, choices);
+  return cells && tablesIn(cells);
 }
 
 /** How a table reads with the answers given so far. */
 export function readingOf(source: TableSource, target: Target, answers: Answers): Reading {
   const choices = new Choices(answers);
   try {
-    return { ...interpretSource(source, target, choices, answers), choices: choices.all };
+    const sheets = sheetsIn(source, target, choices, answers);
+    const cells = sheets && chosenSheet(sheets, target, choices);
+    return {
+      ...(cells ? interpret(cells, target, choices, source.type === 'workbook') : UNSETTLED),
+      choices: choices.all,
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { notes: [], problems: [error.reason], choices: choices.all };
+    return { ...UNSETTLED, problems: [error.reason], choices: choices.all };
   }
 }

@@ -2,12 +2,23 @@ import { Refusal } from '../../sheet/refusal.ts';
 import { checkSize } from '../document.ts';
 import { decodeUnicode } from '../encoding.ts';
 import type { Cells } from './lines.ts';
+import { remembered } from './remembered.ts';
+
+export interface Worksheet {
+  readonly name: string;
+  readonly cells: Cells;
+}
+
+export interface TextSource {
+  readonly type: 'text';
+  readonly text: string;
+}
 
 /** What a file or a paste holds, before anything is assumed about it. */
 export type TableSource =
-  | { readonly type: 'text'; readonly text: string }
+  | TextSource
   | { readonly type: 'legacy'; readonly bytes: Uint8Array }
-  | { readonly type: 'workbook'; readonly sheets: readonly { readonly name: string; readonly cells: Cells }[] };
+  | { readonly type: 'workbook'; readonly sheets: readonly Worksheet[] };
 
 const startsWith = (bytes: Uint8Array, ...marks: number[]) => marks.every((mark, index) => bytes[index] === mark);
 
@@ -26,5 +37,7 @@ export async function openTable(content: string | Uint8Array): Promise<TableSour
 }
 
 // Streaming keeps Node 20 from reading windows-1252 as Latin-1, which lacks the dashes and curly quotes.
-export const decodeCodePage = (bytes: Uint8Array, page: string) =>
-  new TextDecoder(page).decode(bytes, { stream: true });
+export const decodeCodePage = remembered((bytes: Uint8Array, page): TextSource => ({
+  type: 'text',
+  text: new TextDecoder(page).decode(bytes, { stream: true }),
+}));

@@ -1,101 +1,93 @@
 import { Refusal } from '../../sheet/refusal.ts';
-import { msg, phrase, verbatim } from '../../sheet/text.ts';
-import { normalise } from '../typed-digits.ts';
-import type { Choices } from './choices.ts';
-import { folded } from './headings.ts';
-import type { Layout } from './layout.ts';
-import { isNumber, measureIn, type Line } from './lines.ts';
-import { sourceName, type Mapped } from './mapping.ts';
+import type { Text } from '../../sheet/text.ts';
+import { indicesIn } from './layout.ts';
+import { cellAt, isNumber, type Line } from './lines.ts';
+import type { Guide, Mapped } from './mapping.ts';
+import { isElevationHeading, rankOf, stemOf } from './storey-names.ts';
+import type { TableJob } from './table-job.ts';
 
-const NAME_HEADING = /^((storey|level|floor)s?(name|no|number|label|id)?|name|label|طبقه|تراز)$/;
-const STOREY_NAME = /^(storey|level|floor|طبقه)\d+$|^(roof|بام)$/;
-const ELEVATION_HEADING = /^(elevation|elev|z)(m|mm|cm|ft|in)?$/;
-const BASE = /^(base|foundation|پایه|پی)$/;
-const GROUND = /^(ground(floor)?|gf?|همکف)$/;
-const MOST_CASES = 100;
+type Order = 'ground-up' | 'roof-down';
 
 const ORDERS = [
   ['ground-up', 'From the ground up'],
   ['roof-down', 'From the roof down'],
 ] as const;
 
-/** A number that grows with height, or NaN for a name that does not say. */
-function rankOf(name: string): number {
-  const words = folded(name);
-  if (/^(roof|بام)$/.test(words)) return 1e6;
-  if (BASE.test(words)) return -1e6;
-  if (GROUND.test(words)) return 0;
-  const [, stem = '', count] = /^(\D*?)(-?\d+)\D*$/.exec(normalise(name).replace(/(?<=\p{L})-/u, ' ')) ?? [];
-  return Number(count) * (/^(b|basement|زیرزمین)$/.test(folded(stem)) ? -1 : 1);
-}
+/** Whether a column's sizes grow or shrink up an ordinary building. */
+const TRENDS: Readonly<Record<string, number>> = { displacement: 1, force: 1, shear: -1, gravityLoad: -1 };
 
-function elevationOf(cell: string): number {
-  const { isNegative, digits = '' } = measureIn(cell) ?? {};
-  return digits ? Number(digits.replace(',', '.')) * (isNegative ? -1 : 1) : NaN;
-}
-
-function directionOf(ranks: readonly number[]) {
+function directionOf(ranks: readonly number[]): Order | undefined {
   const steps = ranks.slice(1).map((rank, index) => Math.sign(rank - (ranks[index] ?? NaN)));
   if (steps.every((step) => step > 0)) return 'ground-up';
   return steps.every((step) => step < 0) ? 'roof-down' : undefined;
 }
 
-const cellsAt = (lines: readonly Line[], index: number) => lines.map(({ cells }) => cells[index] ?? '');
-
-const firstRepeat = (names: readonly string[], seen = new Set()) =>
-  names.find((name) => seen.has(name) || !seen.add(name));
-
-/** Analysis programs list each storey once for every load case and location. */
-function oneLineEach(layout: Layout, nameIndex: number, unused: readonly number[], choices: Choices) {
-  let lines = layout.body;
-  const repeated = () => firstRepeat(cellsAt(lines, nameIndex).filter(Boolean));
-  for (const index of unused.filter((each) => each !== nameIndex)) {
-    if (repeated() === undefined) break;
-    const values = [...new Set(cellsAt(lines, index))];
-    if (values.length < 2 || values.length > MOST_CASES || values.some(isNumber)) continue;
-    const label = sourceName(layout, index);
-    const question = msg`Each storey has several lines. Which “${phrase(label)}” is wanted?`;
-    const options = values.map((value) => [value, verbatim(value)] as const);
-    const wanted = choices.settle({ id: `only.${index + 1}`, label, question, options });
-    if (wanted === undefined) return undefined;
-    lines = lines.filter(({ cells }) => (cells[index] ?? '') === wanted);
-  }
-  const name = repeated();
-  if (name !== undefined)
-    throw new Refusal('', msg`Storey “${name.slice(0, 60)}” is listed twice: keep one line for each`);
-  return lines;
+/** Whether the values themselves look listed from the roof down: displacements that fall, or loads that rise. */
+function looksRoofDown({ layout }: TableJob, lines: readonly Line[], mapped: readonly Mapped[]): boolean {
+  const votes = mapped.flatMap(({ column: { id }, index }) => {
+    const sizes = lines.map((line) => Math.abs(layout.amountAt(line, index)));
+    const [first = NaN, last = NaN] = [sizes[0], sizes.at(-1)];
+    if (id === 'height') return directionOf(sizes) === 'roof-down' && first > 1.7 * last ? [-1] : [];
+    return id in TRENDS ? [Math.sign(last - first) * (TRENDS[id] ?? 0)] : [];
+  });
+  return votes.reduce((sum, vote) => sum + (vote || 0), 0) < 0;
 }
 
-/** A table's storeys from the ground up, with their names. The base is a level, not a storey, and is left out. */
-export function storeysOf(layout: Layout, mapped: readonly Mapped[], choices: Choices, isPlaced: boolean) {
-  const indices = Array.from({ length: layout.width }, (_, index) => index);
-  const unused = indices.filter((index) => !mapped.some((each) => each.index === index));
-  const headed = (pattern: RegExp) => unused.find((index) => pattern.test(folded(layout.headings?.[index] ?? '')));
-  const nameIndex =
-    headed(NAME_HEADING) ??
-    unused.find((index) => cellsAt(layout.body, index).some((cell) => STOREY_NAME.test(folded(cell)))) ??
-    -1;
-  const listed = oneLineEach(layout, nameIndex, unused, choices);
-  if (!listed) return undefined;
+/** The order of the longest series of names, such as Story1 to Story9 between P2 and Penthouse. */
+function orderOfSeries(names: readonly string[]): Order | undefined {
+  const stems = names.map(stemOf);
+  const series = [...new Set(stems)].map((stem) => names.filter((_, at) => stem !== undefined && stems[at] === stem));
+  const [longest = []] = series.toSorted((a, b) => b.length - a.length);
+  return longest.length > 1 ? directionOf(longest.map(rankOf)) : undefined;
+}
 
-  const heightIndex = mapped.find(({ column }) => column.id === 'height')?.index ?? -1;
-  const isBase = ({ cells }: Line) => {
-    const [name, height] = [cells[nameIndex] ?? '', cells[heightIndex]];
-    const isFlat = heightIndex >= 0 && !/[1-9۱-۹]/.test(height ?? '');
-    return BASE.test(folded(name)) ? heightIndex < 0 || isFlat : isFlat && rankOf(name) === 0;
-  };
-  const lines = listed.filter((line) => !isBase(line));
-  const ranks = cellsAt(lines, nameIndex).map(rankOf);
-  const byName = directionOf(ranks);
-  const byElevation = directionOf(cellsAt(lines, headed(ELEVATION_HEADING) ?? -1).map(elevationOf));
-  if (!byName && !byElevation && ranks.every(Number.isFinite)) {
-    throw new Refusal('', 'The storeys are out of order: sort them from the ground up or from the roof down');
+const isDisplacement = ({ column }: Mapped): boolean => column.id === 'displacement';
+
+export interface Storeys {
+  readonly lines: readonly Line[];
+  readonly nameIndex: number;
+  readonly mapped: readonly Mapped[];
+  readonly guide?: Guide;
+}
+
+/** The lines from the ground up. Undefined while their order is in question. */
+export function groundUp(job: TableJob, { lines, nameIndex, mapped, guide }: Storeys): readonly Line[] | undefined {
+  const { layout, target, choices } = job;
+  const names = lines.map((line) => cellAt(line, nameIndex));
+  const elevation =
+    guide?.elevationIndex ?? indicesIn(layout).find((index) => isElevationHeading(layout.headings?.[index] ?? ''));
+  const levelOf = (line: Line): number => layout.amountAt(line, elevation);
+  const byName = directionOf(names.map(rankOf));
+  const byElevation = directionOf(lines.map(levelOf));
+
+  if (!byName && !byElevation) {
+    const sorted = lines.toSorted((a, b) => levelOf(a) - levelOf(b));
+    if (directionOf(sorted.map(levelOf))) {
+      job.notes.push('The storeys are sorted by their elevations.');
+      return sorted;
+    }
+    const isOneSeries = new Set(names.map(stemOf).filter((stem) => stem !== undefined)).size === 1;
+    if (isOneSeries && names.map(rankOf).every(Number.isFinite)) {
+      throw new Refusal('', 'The storeys are out of order: sort them from the ground up or from the roof down');
+    }
   }
-  const found = byName && byElevation && byName !== byElevation ? undefined : (byName ?? byElevation);
-  const question = 'The table does not say which way its storeys run. How are they listed?';
+
+  const isPlaced =
+    !layout.headings && target.pastedAt && (target.pastedAt.row > 0 || layout.width < job.columns.length);
+  // ETABS lists from the roof down, and a paste lands in a grid that runs from the ground up.
+  const byCustom = guide ? (orderOfSeries(names) ?? 'roof-down') : isPlaced ? 'ground-up' : undefined;
+  const stated = byName && byElevation && byName !== byElevation ? undefined : (byName ?? byElevation ?? byCustom);
+  // Bare numbers may only count the lines.
+  const isWeak = !byElevation && (!byName || names.every(isNumber));
+  const isDoubtful =
+    stated === 'ground-up' && isWeak && looksRoofDown(job, lines, byName ? mapped.filter(isDisplacement) : mapped);
+  const question: Text = isDoubtful
+    ? 'The values look as if they ran from the roof down. How are the storeys listed?'
+    : 'The table does not say which way its storeys run. How are they listed?';
   const order = choices.settle(
     { id: 'order', label: 'Storeys are listed', question, options: ORDERS },
-    found ?? (isPlaced ? 'ground-up' : undefined),
+    isDoubtful ? undefined : stated,
   );
-  return { lines: order === 'roof-down' ? lines.toReversed() : lines, nameIndex, passedOver: listed.filter(isBase) };
+  if (order === undefined) return undefined;
+  return order === 'roof-down' ? lines.toReversed() : lines;
 }

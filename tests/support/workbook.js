@@ -13,7 +13,9 @@ export const sheetXml = (rows) => `<worksheet xmlns="${MAIN}"><sheetData>${rows}
 const rowsXml = (rows) =>
   rows
     .map((row, at) => {
-      const cells = row.map((value, column) => (value === '' ? '' : cell(value, 'ABCDEFGHIJ'[column] + (at + 1))));
+      const cells = row.map((value, column) =>
+        value === '' ? '' : cell(value, String.fromCharCode(65 + column) + (at + 1)),
+      );
       return `<row r="${at + 1}">${cells.join('')}</row>`;
     })
     .join('');
