@@ -1,12 +1,11 @@
-import { verbatim, type Text } from '../../../sheet/text.ts';
 import { folded } from '../headings.ts';
 import type { Meaning } from '../mapping.ts';
 import { fieldsIn, indicesOf, type Field, type FieldIndices } from './fields.ts';
 
 /** What is known about one of ETABS's tables. */
 export interface EtabsKind {
-  /** As ETABS calls it, in every language. */
-  readonly name: Text;
+  /** As ETABS calls it. It is never translated. */
+  readonly id: string;
   /** Matches its title, folded. */
   readonly title: RegExp;
   /** A table with no title is this one if it has a field from each of these lists, and one that it gives. */
@@ -20,9 +19,7 @@ export interface EtabsKind {
   readonly directions?: readonly [x: Field, y: Field];
 }
 
-const displacements = (name: string, title: RegExp, mark: Field[], fields: Field[]): EtabsKind => ({
-  name: verbatim(name),
-  title,
+const displacements = (mark: Field[], fields: Field[]): Omit<EtabsKind, 'id' | 'title'> => ({
   marks: [['case'], mark],
   gives: { displacement: fields, drift: fields },
   meanings: Object.fromEntries(fields.map((field) => [field, 'displacement'])),
@@ -30,7 +27,7 @@ const displacements = (name: string, title: RegExp, mark: Field[], fields: Field
 });
 
 export const PIER_FORCES: EtabsKind = {
-  name: verbatim('Pier Forces'),
+  id: 'Pier Forces',
   title: /pier.*force/,
   marks: [['case'], ['pier']],
   gives: { name: ['case'], axial: ['P'], moment: ['M3'], shear: ['V2'] },
@@ -38,7 +35,7 @@ export const PIER_FORCES: EtabsKind = {
 };
 
 export const STOREY_FORCES: EtabsKind = {
-  name: verbatim('Story Forces'),
+  id: 'Story Forces',
   title: /storey(force|shear)/,
   marks: [['case'], ['VX', 'VY', 'location']],
   gives: { gravityLoad: ['P'], shear: ['VX', 'VY'] },
@@ -51,7 +48,7 @@ const KINDS: readonly EtabsKind[] = [
   PIER_FORCES,
   STOREY_FORCES,
   {
-    name: verbatim('Story Stiffness'),
+    id: 'Story Stiffness',
     title: /stiffness/,
     marks: [['case'], ['shearX', 'shearY', 'stiffX', 'stiffY']],
     gives: { shear: ['shearX', 'shearY'], drift: ['driftX', 'driftY'], stiffness: ['stiffX', 'stiffY'] },
@@ -59,7 +56,7 @@ const KINDS: readonly EtabsKind[] = [
     directions: ['shearX', 'shearY'],
   },
   {
-    name: verbatim('Joint Drifts'),
+    id: 'Joint Drifts',
     title: /(joint|point)drift/,
     marks: [['case'], ['dispX', 'dispY']],
     gives: { drift: ['driftX', 'driftY'], displacement: ['dispX', 'dispY'] },
@@ -67,7 +64,7 @@ const KINDS: readonly EtabsKind[] = [
     directions: ['driftX', 'driftY'],
   },
   {
-    name: verbatim('Story Drifts'),
+    id: 'Story Drifts',
     title: /drift/,
     marks: [['case'], ['direction', 'item', 'caseType', 'stepType', 'joint']],
     gives: { drift: ['drift', 'driftX', 'driftY'] },
@@ -75,30 +72,34 @@ const KINDS: readonly EtabsKind[] = [
     directions: ['driftX', 'driftY'],
   },
   {
-    name: verbatim('Diaphragm Max Over Avg Drifts'),
+    id: 'Diaphragm Max Over Avg Drifts',
     title: /diaphragm.*drift/,
     marks: [['case'], ['item']],
     gives: { drift: ['maxDrift', 'avgDrift'] },
     meanings: { maxDrift: 'ratio', avgDrift: 'ratio' },
   },
   {
-    name: verbatim('Story Max Over Avg Drifts'),
+    id: 'Story Max Over Avg Drifts',
     title: /storey.*drift/,
     marks: [['case'], ['direction']],
     gives: { drift: ['maxDrift', 'avgDrift'] },
   },
-  displacements('Diaphragm Center Of Mass Displacements', /(diaphragm|mass|cm).*disp/, ['diaphragm'], ['UX', 'UY']),
-  displacements('Joint Displacements', /disp/, ['joint', 'uniqueName'], ['UX', 'UY']),
-  displacements('Story Max Over Avg Displacements', /disp/, ['direction'], ['maximum', 'average']),
   {
-    name: verbatim('Story Definitions'),
+    id: 'Diaphragm Center Of Mass Displacements',
+    title: /(diaphragm|mass|cm).*disp/,
+    ...displacements(['diaphragm'], ['UX', 'UY']),
+  },
+  { id: 'Joint Displacements', title: /disp/, ...displacements(['joint', 'uniqueName'], ['UX', 'UY']) },
+  { id: 'Story Max Over Avg Displacements', title: /disp/, ...displacements(['direction'], ['maximum', 'average']) },
+  {
+    id: 'Story Definitions',
     title: /storey(definition|data)/,
     marks: [['masterStorey']],
     gives: { height: ['height'] },
   },
   // Its UX and UY are masses, which only the title shows.
   {
-    name: verbatim('Mass Summary by Story'),
+    id: 'Mass Summary by Story',
     title: /masssummarybystorey/,
     gives: { mass: ['UX'] },
     misleading: ['UY'],

@@ -1,4 +1,4 @@
-import { msg, phrase } from '../../../sheet/text.ts';
+import { msg } from '../../../sheet/text.ts';
 import { withGivenFilters } from '../filters.ts';
 import type { Line } from '../lines.ts';
 import type { Guide, Meaning } from '../mapping.ts';
@@ -82,7 +82,7 @@ function linesOfOneCase(job: TableJob, table: EtabsTable, all: readonly Line[]):
 /** Picks the lines and columns of one of ETABS's tables. Undefined while a choice is open. */
 export function selectFrom(job: TableJob, table: EtabsTable): Selection | undefined {
   const { kind, fields } = table;
-  job.recognised = msg`This is ETABS’s “${phrase(kind.name)}” table.`;
+  job.recognised = msg`This is ETABS’s “${kind.id}” table.`;
   const served = columnsServed(job, table);
   const selection = (lines: readonly Line[] | undefined, ids = served): Selection | undefined =>
     lines && { lines, guide: guideFor(job, table, lines, ids) };
