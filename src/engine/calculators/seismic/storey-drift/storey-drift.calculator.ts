@@ -1,5 +1,6 @@
 import { defineCalculator, msg, type Sheet, type Term } from '../../../sheet/index.ts';
 import { largestBy } from '../profiles.ts';
+import type { StoreyActions } from '../storey-check.ts';
 import { warnOfStoreyHeights } from '../storey-slips.ts';
 import { actionsOf } from './actions.ts';
 import { compareWithExact } from './exact.ts';
@@ -68,13 +69,13 @@ export default defineCalculator({
     warnOfStoreyHeights(sheet, actions);
     warnOfSizes(sheet, given, actions, rules, !warnOfTableLayout(sheet, given, actions));
     const building = { given, rules, reach: reachOf(given, actions) };
-    const storeys = sheet.repeat(
+    const storeys = sheet.repeat<StoreyActions, JudgedStorey>(
       actions,
       {
         title: 'Stability and drift of each storey',
         rowTitle: 'Storey',
         topDown: true,
-        governing: (storey: JudgedStorey) => utilisationOf(storey, rules),
+        governing: (storey) => utilisationOf(storey, rules),
         columns: {
           theta: '$\\theta$',
           stabilityStatus: 'Stable',
