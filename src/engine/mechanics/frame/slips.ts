@@ -30,6 +30,8 @@ const MOST_NODES_ON_MEMBERS = 20_000;
 
 const indices = (things: readonly { index: number }[]): number[] => things.map(({ index }) => index);
 
+const coincide = (a: Joint, b: Joint): boolean => distanceBetween(a, b) <= Math.min(a.reach, b.reach);
+
 const crosses = (diagonal: Line | undefined, other: Line | undefined): boolean =>
   !!diagonal && !!other && isSloping(other) && !areParallel(diagonal, other);
 
@@ -39,9 +41,7 @@ function placesOf(joints: readonly Joint[], tree: PointTree<Joint>): Joint[][] {
   const places: Joint[][] = [];
   for (const joint of joints) {
     if (placed.has(joint)) continue;
-    const place = tree
-      .near(joint, joint, joint.reach)
-      .filter((other) => distanceBetween(joint, other) <= Math.min(joint.reach, other.reach) && !placed.has(other));
+    const place = tree.near(joint, joint, joint.reach).filter((other) => coincide(joint, other) && !placed.has(other));
     if (place.length < 2) continue;
     for (const each of place) placed.add(each);
     places.push(place.sort((a, b) => a.index - b.index));
@@ -66,7 +66,7 @@ function nodesOn(line: Line, tree: PointTree<Joint>, firstAt: ReadonlyMap<Joint,
   const reach = Math.min(DRAWING_TOLERANCE, 0.01 * length);
   const on: { joint: Joint; along: number }[] = [];
   for (const joint of tree.near(start, end, reach)) {
-    if (joint === first || joint === last) continue;
+    if (joint === first || joint === last || coincide(joint, start) || coincide(joint, end)) continue;
     const { along, across } = inAxesOf(start, end, joint);
     if (along > 0 && along < length && Math.abs(across) <= Math.min(reach, joint.reach)) on.push({ joint, along });
   }

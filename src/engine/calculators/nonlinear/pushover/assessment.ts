@@ -70,7 +70,7 @@ export function assess(
       });
 
   const drifts = workDrifts(sheet, analysis, floors, at, given.targetDrift);
-  const remedies = performance?.remedies ?? [lookAt('members')];
+  const remedies = [lookAt(performance?.remedies?.[0]?.input ?? 'members')];
   const noPoint = given.spectrum
     ? { advice: 'There is no performance point at which to check it.', remedies }
     : NO_SPECTRUM;

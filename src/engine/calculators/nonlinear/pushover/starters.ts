@@ -16,7 +16,7 @@ const shared = {
     kind: 'percent',
     above: 0,
     max: 0.2,
-    default: 0.04,
+    default: 0.03,
   }),
 };
 
@@ -59,7 +59,7 @@ export const starters: Calculator['starters'] = [
         default: '25 kN/m',
       }),
       floorWeight: positive('Seismic weight of a floor', 'W', 'force', '800 kN'),
-      ...sections(['18100 mm²', '4.3e8 mm⁴', '925 kN·m'], ['9880 mm²', '3.37e8 mm⁴', '585 kN·m']),
+      ...sections(['21800 mm²', '7.99e8 mm⁴', '1370 kN·m'], ['9880 mm²', '3.37e8 mm⁴', '585 kN·m']),
     },
     build: (given) => ({
       ...momentFrame({
@@ -82,6 +82,7 @@ export const starters: Calculator['starters'] = [
       storeys: whole('Storeys', 'n', 3, 16),
       width: positive('Width between column centres', 'L', 'length', '4 m'),
       ...shared,
+      drift: { ...shared.drift, default: 0.02 },
       floorMass: positive('Mass of a floor', 'm', 'mass', '300 t'),
       columnLoad: quantity({
         label: 'Gravity load on a column, at each floor',
@@ -105,7 +106,7 @@ export const starters: Calculator['starters'] = [
         default: '40°',
       }),
       strips: { ...whole('Strips in a plate', 'n_s', 10, 20), min: 10 },
-      ...sections(['40000 mm²', '1.4e9 mm⁴', '2400 kN·m'], ['16000 mm²', '4.5e8 mm⁴', '850 kN·m']),
+      ...sections(['50000 mm²', '1.9e9 mm⁴', '3200 kN·m'], ['23900 mm²', '7.99e8 mm⁴', '1370 kN·m']),
       coupled: flag({ heading: 'Coupling', label: 'Two piers, joined by coupling beams', default: false }),
       linkLength: { ...positive('Length of the coupling beams', 'e', 'length', '1.5 m'), when: coupled },
       linkShear: { ...positive('Plastic shear', 'V_p', 'force', '700 kN'), when: coupled },
