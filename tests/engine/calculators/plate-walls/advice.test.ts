@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { calculatorOf } from '../../../../src/engine/calculators/all.ts';
+import { paperStoreys } from '../../../../src/engine/calculators/plate-walls/paper-building.ts';
 import { followAdvice } from '../../../support/advice.ts';
 import { alike, site } from './walls.ts';
 
@@ -37,13 +38,24 @@ const TROUBLES = {
 const PLASTIC_TROUBLES = {
   'too large a reduction': () => ({ ductilityReduction: 5 }),
   'too little shear': () => ({ leastShear: 0.6 }),
-  'too long a period, pushed': () => ({ period: 2.5, verify: true }),
+  'too weak a wall, pushed': () => ({
+    spectrum: site(1.6, 1.2),
+    spectralAcceleration: 0.9,
+    storeys: alike(3, 3.5, 4e5),
+    verify: true,
+  }),
   'long coupling beams, pushed': () => ({ couplingRatio: 0.6, couplingBeamLength: 2.4, objective: 'IO', verify: true }),
 };
 
 const CONVENTIONAL_TROUBLES = {
-  'a tight drift limit': (wall) => ({ ...withPlate(0.001)(wall), driftLimit: 0.005, availablePlates: [0.001] }),
-  'equal sharing, pushed': () => ({ columnMoments: 'shared', coupled: false, verify: true }),
+  'a tight drift limit': (wall) => ({ ...withPlate(0.001)(wall), driftLimit: 0.002, availablePlates: [0.001] }),
+  'equal sharing, pushed': () => ({
+    columnMoments: 'shared',
+    coupled: false,
+    storeys: paperStoreys(3),
+    wallWidth: 4,
+    verify: true,
+  }),
 };
 
 describe.each([
