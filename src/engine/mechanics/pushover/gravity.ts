@@ -67,7 +67,7 @@ export function applyGravity(path: Path, history: History, mostMoves: number, pu
     if (!push.pDelta) return;
     refuseBuckling(
       path,
-      path.elements.map(({ forces }) => forces[0]!),
+      path.members.elements.map(({ forces }) => forces[0]!),
     );
     path.startPDelta();
     return;

@@ -73,10 +73,10 @@ export class History {
     if (this.lastIsSpare) this.snapshots.pop();
     const gap = point.displacement - (this.snapshots.at(-1)?.displacement ?? 0);
     this.lastIsSpare = this.snapshots.length > SNAPSHOTS && gap < this.target / SNAPSHOTS;
-    const { elements, displacements, sites } = this.path;
-    const forces = new Float64Array(3 * elements.length);
+    const { displacements, members } = this.path;
+    const { sites } = members;
+    const forces = members.table.forces.slice();
     const deformations = new Float64Array(sites.length);
-    for (let i = 0; i < elements.length; i++) forces.set(elements[i]!.forces, 3 * i);
     for (let i = 0; i < sites.length; i++) deformations[i] = sites[i]!.deformation;
     this.snapshots.push({ ...point, displacements: displacements.slice(), forces, deformations });
   }
@@ -86,7 +86,7 @@ export class History {
     const point = this.curve.at(-1)!;
     for (const [hinge, watch] of this.watched) {
       const status = this.status.get(hinge);
-      const deformed = Math.abs(this.path.sites[hinge]!.deformation) > 0;
+      const deformed = Math.abs(this.path.members.sites[hinge]!.deformation) > 0;
       const flowing = watch.modes.some((mode) => mode.flowing);
       if (status !== 'yielding' && (flowing || (!status && deformed))) {
         this.events.push({ ...point, hinge, kind: status ? 'yield-again' : 'yield', underGravity });

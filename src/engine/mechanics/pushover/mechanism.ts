@@ -27,7 +27,7 @@ export interface Mechanism extends CurvePoint {
 export function mechanismOf(path: Path, at: CurvePoint, unit: number, sway: number): Mechanism {
   let gravityWork = dot(path.gravityLoads, path.direction);
   const hinges: (MovingHinge & { work: number })[] = [];
-  for (const element of path.elements) {
+  for (const element of path.members.flowing) {
     const flowing = element.flowing.filter(({ face }) => !face.slack);
     for (const { face, flowRate } of flowing) gravityWork += face.gravity * flowRate;
     for (const site of new Set(flowing.map((mode) => mode.site))) {

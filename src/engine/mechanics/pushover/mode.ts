@@ -29,6 +29,7 @@ export class Mode {
   /** Over the move in hand. */
   flowRate = 0;
   private readonly limit: number;
+  private readonly resistance: number;
 
   constructor(face: Face, element: PlasticElement, site: HingeState, tieBreak: number) {
     const [axial, start, end] = face.n;
@@ -39,6 +40,7 @@ export class Mode {
     this.relief = Float64Array.of((member.EA / member.span) * axial, k11 * start + k12 * end, k12 * start + k22 * end);
     this.stiffness = this.along(this.relief);
     this.trace = Math.max(TRACE_OF_HARDENING / face.unitFlow, 1e-12 * this.stiffness);
+    this.resistance = this.stiffness + this.hardeningFrom(this);
     this.limit = (face.slack ? 0 : 1) + tieBreak;
   }
 
@@ -55,6 +57,13 @@ export class Mode {
     let rate = this.along(element.forceRates) + element.gravityRate * this.face.gravity;
     for (const other of element.flowing) rate -= this.hardeningFrom(other) * other.flowRate;
     return rate;
+  }
+
+  /** The usual case of `returnToSurface`, in which no other face of the member flows. */
+  flowAlone(forceRates: Float64Array, gravityRate: number): void {
+    const { relief } = this;
+    const rate = (this.flowRate = (this.along(forceRates) + gravityRate * this.face.gravity) / this.resistance);
+    for (let force = 0; force < 3; force++) forceRates[force]! -= rate * relief[force]!;
   }
 
   along(forces: Float64Array): number {

@@ -1,6 +1,7 @@
 import { Element } from '../frame/element.ts';
 import type { MemberLoading } from '../frame/loading.ts';
 import type { Member } from '../frame/model.ts';
+import type { MemberTable } from './member-table.ts';
 import { Mode, type HingeState } from './mode.ts';
 import type { Strengths } from './model.ts';
 import { yieldFaces } from './yield-surface.ts';
@@ -21,37 +22,45 @@ function offer(advance: Advance, reach: number, mode: Mode, gap: number, closing
   advance.event = mode;
 }
 
+/** Room for two sets of six end forces. */
+const [unit, lost] = [new Float64Array(6), new Float64Array(6)];
+
 /** The frame solver's element, with hinges that flow while their forces lie on the yield surface. */
 export class PlasticElement extends Element {
+  readonly index: number;
+  readonly hardens: boolean;
   readonly modes: readonly Mode[];
   /** N, M₁ and M₂ from the deformation, to which the fixed-end forces of the member's loads are added. */
-  readonly forces = new Float64Array(3);
-  readonly forceRates = new Float64Array(3);
+  readonly forces: Float64Array;
+  readonly forceRates: Float64Array;
   /** By rows, what flow takes off the 3 × 3 elastic stiffness. */
   readonly softening = new Float64Array(9);
   flowing: Mode[] = [];
   /** The Cholesky factor of the flowing modes' stiffness. */
   private factor: number[][] = [];
   private readonly flows: Float64Array;
-  private chordRate = 0;
+  private readonly table: MemberTable;
   /** The share of its own loads that is on, and that the move in hand adds. */
   gravity = 0;
   gravityRate = 0;
-  // Most members are far from their next event. Bounds on their least reserve and fastest approach spare them a search.
-  private readonly steepest: Float64Array;
-  private clearance = 0;
-  private fastest = 0;
   private isLoose = false;
 
-  /** Appends its hinges to `sites`. */
+  /** Appends its hinges to `sites`, and keeps its forces in the `table`. */
   constructor(
     member: Member,
     load: MemberLoading | undefined,
     strengths: Strengths,
     index: number,
     sites: HingeState[],
+    table: MemberTable,
   ) {
     super(member, load);
+    table.enter(index, this);
+    this.table = table;
+    this.index = index;
+    this.hardens = Boolean(strengths.hardening);
+    this.forces = table.forces.subarray(3 * index, 3 * index + 3);
+    this.forceRates = table.forceRates.subarray(3 * index, 3 * index + 3);
     // Of two equal hinges at a joint, the one in the flatter member forms. No two strips go slack at quite the same load.
     const tieBreak = 1e-9 * (1 + 10 * Math.abs(member.sin) + ((index * 0.618034) % 1));
     this.modes = yieldFaces(this, strengths, index).map((face) => {
@@ -59,9 +68,6 @@ export class PlasticElement extends Element {
       return new Mode(face, this, sites.at(-1)!, tieBreak);
     });
     this.flows = new Float64Array(this.modes.length);
-    this.steepest = Float64Array.from([0, 1, 2], (i) =>
-      Math.max(0, ...this.modes.map(({ face }) => Math.abs(face.n[i]!))),
-    );
   }
 
   /** A strip that is not fastened is slack whichever way its ends move. Other members are always fastened. */
@@ -76,7 +82,7 @@ export class PlasticElement extends Element {
   /** Starts or stops the flow on one face. */
   toggle(mode: Mode): void {
     mode.flowing = !mode.flowing;
-    mode.open = this.clearance = 0;
+    mode.open = 0;
     const flowing = (this.flowing = this.modes.filter((each) => each.flowing));
     const factor: number[][] = (this.factor = []);
     flowing.forEach((row, i) => {
@@ -106,8 +112,9 @@ export class PlasticElement extends Element {
   }
 
   /** Finds the flow that keeps the trial `forceRates` on the surface, and takes its relief off them. */
-  private returnToSurface(gravityRate: number): void {
-    const { factor, flowing, flows, forceRates } = this;
+  returnToSurface(): void {
+    const { factor, flowing, flows, forceRates, gravityRate } = this;
+    if (flowing.length === 1) return flowing[0]!.flowAlone(forceRates, gravityRate);
     for (let i = 0; i < flowing.length; i++) {
       flows[i] = flowing[i]!.along(forceRates) + gravityRate * flowing[i]!.face.gravity;
     }
@@ -120,36 +127,16 @@ export class PlasticElement extends Element {
     }
   }
 
-  /** The rates of force and flow for a movement of the joints, by freedom, and an added share of the gravity loads. */
-  tryMove(move: Float64Array, gravityRate: number): void {
-    const { start, end, cos, sin, span, rigidStart, rigidEnd, EA } = this.member;
-    const { forceRates, flowing } = this;
-    const dx = move[3 * end]! - move[3 * start]!;
-    const dy = move[3 * end + 1]! - move[3 * start + 1]!;
-    const theta1 = move[3 * start + 2]!;
-    const theta2 = move[3 * end + 2]!;
-    const chord = (cos * dy - sin * dx - rigidStart * theta1 - rigidEnd * theta2) / span;
-    this.chordRate = chord;
-    forceRates[0] = (EA / span) * (cos * dx + sin * dy);
-    forceRates[1] = this.k11 * (theta1 - chord) + this.k12 * (theta2 - chord);
-    forceRates[2] = this.k12 * (theta1 - chord) + this.k22 * (theta2 - chord);
-    this.gravityRate = gravityRate;
-    if (flowing.length > 0) this.returnToSurface(gravityRate);
+  /** Shortens the advance to where a flow is all taken back, in the move last tried. That goes no further than `reach`. */
+  findUnloading(advance: Advance, reach: number): void {
+    if (this.isLoose) return;
+    for (const mode of this.flowing) {
+      if (mode.flowRate < 0) offer(advance, reach, mode, mode.open, -mode.flowRate, mode.stiffness + mode.trace);
+    }
   }
 
-  /** Shortens the advance to this member's first event in the move last tried, which goes no further than `reach`. */
-  findEvent(advance: Advance, reach: number): void {
-    if (this.isLoose) return;
-    let unbounded = this.gravityRate !== 0 && this.load !== undefined;
-    for (const mode of this.flowing) {
-      offer(advance, reach, mode, mode.open, -mode.flowRate, mode.stiffness + mode.trace);
-      unbounded ||= mode.face.hinge.hardening > 0;
-    }
-    let fastest = 0;
-    for (let force = 0; force < 3; force++) fastest += this.steepest[force]! * Math.abs(this.forceRates[force]!);
-    this.fastest = fastest;
-    if (!unbounded && advance.fraction * fastest < this.clearance) return;
-
+  /** Shortens the advance to where another face is reached. Returns the least reserve of those faces. */
+  findYield(advance: Advance, reach: number): number {
     let least = Infinity;
     for (const mode of this.modes) {
       if (mode.flowing) continue;
@@ -157,15 +144,11 @@ export class PlasticElement extends Element {
       offer(advance, reach, mode, reserve, mode.approach, 1);
       least = Math.min(least, reserve);
     }
-    this.clearance = unbounded ? 0 : least;
+    return least;
   }
 
-  /** Makes a fraction of the move last tried. */
-  accept(fraction: number): void {
-    for (let force = 0; force < 3; force++) this.forces[force]! += fraction * this.forceRates[force]!;
-    this.chord += fraction * this.chordRate;
-    this.gravity += fraction * this.gravityRate;
-    this.clearance -= fraction * this.fastest;
+  /** Makes a fraction of the flow in the move last tried. */
+  acceptFlow(fraction: number): void {
     for (const mode of this.flowing) {
       const flow = fraction * mode.flowRate;
       mode.flow += flow;
@@ -174,44 +157,22 @@ export class PlasticElement extends Element {
     }
   }
 
-  /** Twice the work that compression does on the turn of the chord in the move last tried. */
-  get leaningWork(): number {
-    return Math.max(0, -this.forces[0]!) * this.member.span * this.chordRate ** 2;
-  }
-
-  /** Adds, by freedom, what the nodes exert to hold N, M₁ and M₂, and a force `across` the ends of the span. */
-  addEndForces(out: Float64Array, N: number, M1: number, M2: number, across = 0, from?: number, to?: number): void {
-    const { start, end, cos, sin, span, rigidStart, rigidEnd } = this.member;
-    const i = from ?? 3 * start;
-    const j = to ?? 3 * end;
-    const shear = (M1 + M2) / span - across;
-    const fx = cos * N + sin * shear;
-    const fy = sin * N - cos * shear;
-    out[i]! -= fx;
-    out[i + 1]! -= fy;
-    out[i + 2]! += M1 + rigidStart * shear;
-    out[j]! += fx;
-    out[j + 1]! += fy;
-    out[j + 2]! += M2 + rigidEnd * shear;
-  }
-
-  /** The six end forces for N, M₁ and M₂. */
-  spread(N: number, M1: number, M2: number): Float64Array {
-    const ends = new Float64Array(6);
-    this.addEndForces(ends, N, M1, M2, 0, 0, 3);
-    return ends;
+  /** Adds, by freedom, what the nodes exert to hold N, M₁ and M₂. */
+  addEndForces(out: Float64Array, N: number, M1: number, M2: number): void {
+    this.table.addEndForces(this.index, out, 3 * this.member.start, 3 * this.member.end, N, M1, M2);
   }
 
   /** The elastic stiffness, with the chord's share of `N`, less what flow takes off it. */
   override matrix(out: Float64Array): Float64Array {
     super.matrix(out);
     if (this.flowing.length === 0) return out;
-    const { softening: s } = this;
-    const units = [this.spread(1, 0, 0), this.spread(0, 1, 0), this.spread(0, 0, 1)];
-    units.forEach((unit, force) => {
-      const lost = this.spread(s[3 * force]!, s[3 * force + 1]!, s[3 * force + 2]!);
+    const { softening: s, table, index } = this;
+    for (let force = 0; force < 3; force++) {
+      if (s[4 * force] === 0) continue;
+      table.addEndForces(index, unit.fill(0), 0, 3, Number(force === 0), Number(force === 1), Number(force === 2));
+      table.addEndForces(index, lost.fill(0), 0, 3, s[3 * force]!, s[3 * force + 1]!, s[3 * force + 2]!);
       for (let i = 0; i < 6; i++) for (let j = 0; j < 6; j++) out[6 * i + j]! -= unit[i]! * lost[j]!;
-    });
+    }
     return out;
   }
 }

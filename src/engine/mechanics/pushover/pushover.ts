@@ -10,6 +10,8 @@ import { History, type PushEvent, type Snapshot } from './history.ts';
 import { mechanismOf, type Mechanism } from './mechanism.ts';
 import { nodeIndex, readPlasticModel, type PlasticModel } from './model.ts';
 import { largestTranslation, Path } from './path.ts';
+import { Stepper } from './stepper.ts';
+import { tangentPattern } from './tangent.ts';
 import { PUSHOVER_LIMITS, type Push, type PushoverInputs } from './types.ts';
 import type { Hinge } from './yield-surface.ts';
 
@@ -49,7 +51,9 @@ const MOST_CORRECTIONS = 400;
 
 export function prepareStructure(model: PlasticModel): Structure {
   const structure = buildStructure(model);
-  if (structure.equations.profile.work <= PUSHOVER_LIMITS.work) return structure;
+  const { equations } = structure;
+  if (equations.profile.work <= PUSHOVER_LIMITS.work) return structure;
+  if (tangentPattern(equations).work <= PUSHOVER_LIMITS.sparseWork) return structure;
   throw new Refusal('members', 'This model is past the size limit for a pushover, about 35 storeys by 15 bays.');
 }
 
@@ -98,7 +102,7 @@ export function pushModel(
   const gravity = combineLoads(model, model.combination);
   const path = new Path(structure, model, gravity);
   const history = new History(path, target);
-  const mostMoves = 3000 + 8 * path.sites.length;
+  const mostMoves = 3000 + 8 * path.members.sites.length;
   applyGravity(path, history, mostMoves, push);
   history.add({ displacement: 0, baseShear: 0 });
   history.review(true);
@@ -110,13 +114,18 @@ export function pushModel(
   const sway = wholeSway / (pDelta ? STEPS : 4);
   // Large models carry a little unbalance from one event to the next, as every correction costs a solution.
   const tolerance = !pDelta || structure.equations.profile.work < 1e5 ? 1e-7 : 2e-4;
-  let [corrections, peak, unsettled, stalled, slid, cornered] = [0, 0, 1, 0, false, false];
+  const stepper = new Stepper(path, sway, tolerance);
+  let [peak, unsettled, stalled, slid, cornered] = [0, 1, 0, false, false];
   let [stop, mechanism, snap]: [Stop?, Mechanism?, CurvePoint?] = ['too-many-events'];
 
-  for (let moves = 0; moves < mostMoves && corrections < MOST_CORRECTIONS + path.sites.length; moves++) {
+  for (
+    let moves = 0;
+    moves < mostMoves && stepper.corrections < MOST_CORRECTIONS + path.members.sites.length;
+    moves++
+  ) {
     const here = { displacement: direction * (path.displacements[freedom]! - origin), baseShear: path.factor };
     const arrived = here.displacement >= target * (1 - 1e-9);
-    const balanced = path.unbalance < (corrections >= 20 ? Math.max(tolerance, 1e-5) : arrived ? 1e-10 : tolerance);
+    const balanced = stepper.isBalanced(arrived);
     if (!(largestTranslation(path.displacements) < 0.25 * model.size + 4 * wholeSway)) {
       stop = 'local-collapse';
       break;
@@ -134,8 +143,10 @@ export function pushModel(
       } else if (!advanced) cornered = false;
       history.review();
 
-      const fell = here.baseShear <= 0 && last.baseShear > 0 && history.hasYielded && history.curve.at(-1) === here;
-      const toZero = fell ? last.baseShear / (last.baseShear - here.baseShear) : Infinity;
+      // Strips that gravity has slackened may yet take hold of a frame that is falling.
+      const isSpent = push.stripsAfterGravity || (last.baseShear > 0 && history.hasYielded);
+      const fell = here.baseShear <= 0 && isSpent && history.curve.at(-1) === here;
+      const toZero = fell ? last.baseShear / (last.baseShear - here.baseShear) || 0 : Infinity;
       const toTarget = arrived ? (target - last.displacement) / (here.displacement - last.displacement) : Infinity;
       if (fell || arrived) {
         const end = between(last, here, Math.min(toZero, toTarget));
@@ -154,16 +165,15 @@ export function pushModel(
     }
 
     const stopAt = { freedom, distance: direction * (target - here.displacement) };
-    const { fraction, event } = path.move(balanced ? { sway, stopAt } : {});
-    corrections = balanced ? 0 : corrections + 1;
+    const { event, swayed } = stepper.move(balanced, arrived, stopAt);
     slid ||= path.sliding;
     if (event) {
       history.notice(event);
       cornered = true;
     }
+    unsettled += swayed / sway;
+    stalled += swayed;
     if (!balanced) continue;
-    unsettled += fraction;
-    stalled += fraction * sway;
     const moved = direction * path.direction[freedom]!;
     const level = Math.abs(path.factorRate) < 1e-6 * stiffness * sway && moved > 1e-4 * sway;
     if (!pDelta && !event && level && history.hasYielded) {
@@ -172,7 +182,7 @@ export function pushModel(
   }
 
   const { curve, snapshots } = history;
-  const hinges = path.sites.map(({ hinge }) => hinge);
+  const hinges = path.members.sites.map(({ hinge }) => hinge);
   const events = history.orderedEvents();
   const found = { hinges, curve, events, snapshots, stop, mechanism, snap };
   return { model, structure, gravity, direction, control, pattern, ...found };

@@ -57,9 +57,11 @@ export type Push = Pick<
 >;
 
 export const PUSHOVER_LIMITS = {
-  nodes: 2000,
-  members: 3000,
+  nodes: 3000,
+  members: 5000,
   loads: 6000,
-  /** Multiplications in one factorisation: about 35 storeys by 15 bays. */
+  /** Multiplications in one factorisation of the stiffness as a band: about 35 storeys by 15 bays. */
   work: 2e7,
+  /** Or as a sparse matrix. A strip model has a wide band that is nearly empty. */
+  sparseWork: 3e6,
 } as const;

@@ -1,6 +1,9 @@
 import { choice, flag, quantity, type Values } from '../../../sheet/index.ts';
 import { inputs as pushoverInputs } from '../../nonlinear/pushover/inputs.ts';
 
+/** Fewer would load the beams and columns too unevenly to stand for a plate. */
+export const LEAST_STRIPS = 10;
+
 const when = { input: 'verify', is: [true] };
 
 export const verifyFields = {
@@ -23,9 +26,10 @@ export const verifyFields = {
   }),
   strips: quantity({
     label: 'Strips in each plate',
+    help: 'At least so many. More take longer, and change little.',
     symbol: 'n',
     kind: 'number',
-    min: 10,
+    min: LEAST_STRIPS,
     max: 20,
     whole: true,
     default: 10,

@@ -1,19 +1,20 @@
 import { GravityFailure } from '../../../mechanics/pushover/gravity.ts';
 import { readPlasticModel } from '../../../mechanics/pushover/model.ts';
 import { prepareStructure, pushModel, type PushoverInputs } from '../../../mechanics/pushover/pushover.ts';
-import { msg, present, Refusal, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
+import { PUSHOVER_LIMITS } from '../../../mechanics/pushover/types.ts';
+import { msg, present, Refusal, setTo, type Sheet, type Term, type Text } from '../../../sheet/index.ts';
 import { findDynamics, type Analysis } from '../../nonlinear/pushover/analysis.ts';
 import type { SpectrumInputs } from '../../seismic/spectrum/index.ts';
 import type { FrameInputs } from '../frame/inputs.ts';
 import type { FramedWall } from '../frame/wall.ts';
-import type { VerifyInputs } from './inputs.ts';
+import { LEAST_STRIPS, type VerifyInputs } from './inputs.ts';
 import { stripModel, type StripModel } from './strip-model.ts';
 import { yieldsOf, type Yield } from './yielding.ts';
 
 /** The conventional design knows one code only, so its spectrum lacks the fields of the others. */
 export type PushInputs = FrameInputs & VerifyInputs & { readonly spectrum?: Partial<SpectrumInputs> };
 
-/** Taller walls take minutes, and higher modes make a pushover a poor guide to them. */
+/** Higher modes make a pushover a poor guide to taller walls. */
 const MOST_STOREYS_PUSHED = 25;
 
 export function refuseTallPush(path: string, storeys: number) {
@@ -21,15 +22,32 @@ export function refuseTallPush(path: string, storeys: number) {
   throw new Refusal(path, msg`a wall of more than ${MOST_STOREYS_PUSHED} storeys is past the limit for a pushover`);
 }
 
-function modelOf(given: PushInputs, wall: FramedWall) {
+function modelOf(given: PushInputs, wall: FramedWall, strips: number) {
   const isExpected = given.strengths === 'expected';
   return stripModel(wall, {
     E: given.E.value,
     plateStress: given.plateYieldStress.value * (isExpected ? given.plateRy.value : 1),
     memberStress: given.memberYieldStress.value * (isExpected ? given.memberRy.value : 1),
-    strips: given.strips.value,
+    strips,
     gravity: { share: given.gravityShare.value, beamLoad: given.beamLoad.value },
   });
+}
+
+/** Strips are evenly spaced up the wall, so one low storey can multiply those of all the others. */
+function largestModel(sheet: Sheet, given: PushInputs, wall: FramedWall): StripModel | undefined {
+  for (let strips = given.strips.value; strips >= LEAST_STRIPS; strips--) {
+    const model = modelOf(given, wall, strips);
+    const { nodes, members } = model.frame;
+    if (nodes.length > PUSHOVER_LIMITS.nodes || members.length > PUSHOVER_LIMITS.members) continue;
+    if (strips < given.strips.value) {
+      sheet.advise(
+        msg`With ${given.strips.value} strips in each plate the model would be too large, so it was pushed with ${strips}.`,
+        setTo(given.strips, { value: strips, kind: 'number' }),
+      );
+    }
+    return model;
+  }
+  return undefined;
 }
 
 export interface PushedWall {
@@ -55,6 +73,9 @@ const REASONS: Record<UnpushedWall['cause'], Text> = {
   unsolved: 'The strip model of this wall is too large or too ill-proportioned to be solved.',
 };
 
+const TOO_LARGE =
+  'Even with the fewest strips, the model of this wall is too large to push. Its piers are very narrow, or its storeys very unequal.';
+
 /** Builds the strip model of a designed wall and pushes it. Whatever the wall, this refuses nothing. */
 export function pushStripModel(
   sheet: Sheet,
@@ -63,7 +84,8 @@ export function pushStripModel(
   targetDrift: Term,
 ): PushedWall | UnpushedWall {
   const H = present(wall.storeys.at(-1)).level.value;
-  const model = modelOf(given, wall);
+  const model = largestModel(sheet, given, wall);
+  if (!model) return { isPushed: false, cause: 'unsolved', reason: TOO_LARGE };
   const frame = { ...model.frame, targetDisplacement: H * Math.max(given.pushDrift.value, targetDrift.value) };
   try {
     const plastic = readPlasticModel(frame);
@@ -80,10 +102,4 @@ export function pushStripModel(
     const cause = error instanceof GravityFailure ? error.failure : 'unsolved';
     return { isPushed: false, cause, reason: REASONS[cause] };
   }
-}
-
-export function pushWall(sheet: Sheet, given: PushInputs, wall: FramedWall, targetDrift: Term): PushedWall {
-  const pushed = pushStripModel(sheet, given, wall, targetDrift);
-  if (pushed.isPushed) return pushed;
-  throw new Refusal('verify', pushed.reason);
 }
