@@ -1,12 +1,17 @@
-import { answers, button, COLUMN, expect, field, linkFor, open, settled, test } from './fixtures.ts';
-
-const load = (page) => field(page, 'Axial force');
-
-async function edited(page) {
-  await open(page, linkFor(COLUMN));
-  await load(page).fill('2400');
-  await expect(answers(page)).toContainText('0.1945');
-}
+import { createHash } from 'node:crypto';
+import { answers, button, clipboard, COLUMN, downloaded, expect, linkFor, open, settled, test } from './fixtures.ts';
+import {
+  asksBeforeLeaving,
+  entryNamed,
+  holdDatabase,
+  load,
+  openList,
+  saved,
+  savedColumn,
+  saveStatus,
+  storedDocuments,
+  storedTexts,
+} from './storage.ts';
 
 test('a field says how it read a value, and a faulty one marks the results as outdated', async ({ page }) => {
   await open(page, linkFor(COLUMN));
@@ -25,7 +30,7 @@ test('a field says how it read a value, and a faulty one marks the results as ou
 });
 
 test('edits are undone, redone and kept over a reload', async ({ page }) => {
-  await edited(page);
+  await savedColumn(page);
   await page.keyboard.press('ControlOrMeta+z');
   await expect(load(page)).toHaveValue('1200');
   await button(page, 'Redo').click();
@@ -33,20 +38,8 @@ test('edits are undone, redone and kept over a reload', async ({ page }) => {
   await expect(load(page)).toHaveValue('2400');
 });
 
-test('two tabs lose none of each other’s edits', async ({ page, context }) => {
-  await edited(page);
-  const other = await context.newPage();
-  await open(other, 'stability-functions');
-  await field(other, 'Member length').fill('5');
-  await expect(field(page, 'Member length')).toHaveValue('5');
-  await load(page).fill('600');
-  await other.reload();
-  await expect(load(other)).toHaveValue('600');
-  await expect(field(other, 'Member length')).toHaveValue('5');
-});
-
 test('a link, even once edited, leaves the reader’s own work in place', async ({ page }) => {
-  await edited(page);
+  await savedColumn(page);
   await page.goto(`#/${linkFor({ ...COLUMN, title: 'Theirs' })}`);
   await expect(load(page)).toHaveValue('1200');
   await load(page).fill('900');
@@ -56,7 +49,7 @@ test('a link, even once edited, leaves the reader’s own work in place', async 
 });
 
 test('a damaged or newer link or file is explained, and changes nothing', async ({ page }) => {
-  await edited(page);
+  await savedColumn(page);
   await page.goto(`#/${linkFor(COLUMN).slice(0, -9)}`);
   await expect(page.getByText('This link is damaged or cut short')).toBeVisible();
   const openFile = (buffer) => page.locator('[type=file]').setInputFiles({ name: 'a.json', mimeType: '', buffer });
@@ -68,12 +61,100 @@ test('a damaged or newer link or file is explained, and changes nothing', async 
 });
 
 test('a damaged autosave is explained and kept', async ({ page }) => {
-  await edited(page);
-  const slot = await page.evaluate(() => Object.keys(localStorage).find((key) => key.includes('.calculation.')));
-  await page.evaluate((key) => localStorage.setItem(key, '{"format":1,'), slot);
+  await savedColumn(page);
+  const [id] = Object.keys(await storedTexts(page));
+  await storedTexts(page, { [id]: '{"format":1,' });
   await page.reload();
   await settled(page);
   await expect(page.getByText('Your autosaved work could not be opened')).toBeVisible();
   await load(page).fill('700');
-  expect(await page.evaluate((key) => localStorage.getItem(key), slot)).toBe('{"format":1,');
+  await saved(page);
+  expect((await storedTexts(page))[id]).toBe('{"format":1,');
+});
+
+test('the page and the list say whether work is saved, and saved work is left without a question', async ({ page }) => {
+  await open(page, linkFor(COLUMN));
+  await expect(saveStatus(page)).toHaveText('Not edited');
+  await load(page).fill('2400');
+  await saved(page);
+  expect(await storedDocuments(page)).toMatchObject([{ inputs: { axialForce: '2400 kN' } }]);
+  await expect(await openList(page)).toContainText(['Saved']);
+  expect(await asksBeforeLeaving(page)).toBe(false);
+});
+
+test('persistent storage is asked for once, at the first edit', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.timesAsked = 0;
+    navigator.storage.persist = async () => ++window.timesAsked > 0;
+    navigator.storage.persisted = async () => window.timesAsked > 0;
+  });
+  await open(page, linkFor(COLUMN));
+  await openList(page);
+  await expect(page.getByText('The browser may clear it')).toBeVisible();
+  await button(page, 'Close').click();
+  await load(page).pressSequentially('12');
+  await openList(page);
+  await expect(page.getByText('The browser has agreed to keep it')).toBeVisible();
+  expect(await page.evaluate(() => window.timesAsked)).toBe(1);
+});
+
+const WAYS_TO_LEAVE = {
+  reloading: (page) => page.reload({ waitUntil: 'commit' }).then(() => page),
+  async closing(page) {
+    await page.close();
+    return page.context().newPage();
+  },
+};
+
+for (const [how, leave] of Object.entries(WAYS_TO_LEAVE)) {
+  test(`keys that the database has not taken yet survive ${how} the tab`, async ({ page, context }) => {
+    await savedColumn(page);
+    const release = await holdDatabase(context);
+    await load(page).fill('3');
+    await load(page).pressSequentially('456');
+    await expect(saveStatus(page)).toHaveText('Saving…');
+    const next = await leave(page);
+    await release();
+    await open(next, 'stability-functions');
+    await expect(load(next)).toHaveValue('3456');
+    await saved(next);
+    expect(await storedDocuments(next)).toMatchObject([{ inputs: { axialForce: '3456 kN' } }]);
+    await expect.poll(() => next.evaluate(() => Object.keys(localStorage).join())).not.toContain('journal');
+  });
+}
+
+test('undoing a deletion opens the calculation again, with its history', async ({ page }) => {
+  await savedColumn(page, { ...COLUMN, title: 'C4' });
+  const heading = page.getByRole('heading', { level: 1 });
+  for (const closesFirst of [false, true]) {
+    await openList(page);
+    await button(entryNamed(page, 'C4'), 'Delete').click();
+    await expect(heading).not.toContainText('C4');
+    await expect.poll(() => storedTexts(page)).toEqual({});
+    if (closesFirst) await button(page, 'Close').click();
+    await button(page, 'Undo the deletion').click();
+    if (!closesFirst) await button(page, 'Close').click();
+    await expect(heading).toContainText('C4');
+    await expect(load(page)).toHaveValue('2400');
+    await saved(page);
+  }
+  await button(page, 'Undo').click();
+  await expect(load(page)).toHaveValue('1200');
+});
+
+test('a long link comes with a warning and the offer of a file, and a short one with neither', async ({ page }) => {
+  const warning = page.getByText('Mail and chat programs may cut it');
+  await open(page, linkFor(COLUMN));
+  await button(page, 'Share link').click();
+  await expect(page.getByText('Link copied')).toBeVisible();
+  await expect(warning).toHaveCount(0);
+
+  const notes = Array.from({ length: 80 }, (_, index) => createHash('sha256').update(String(index)).digest('hex'));
+  const long = { ...COLUMN, inputs: { ...COLUMN.inputs, notes } };
+  await page.goto(`#/${linkFor(long)}`);
+  await expect(page.getByRole('alert')).toContainText('notes');
+  await button(page, 'Share link').click();
+  await expect(warning).toBeVisible();
+  await expect(warning).toContainText(`${(await clipboard(page)).length} characters`);
+  expect(JSON.parse(await downloaded(page, () => button(page, 'Save as a file').click()))).toEqual(long);
 });

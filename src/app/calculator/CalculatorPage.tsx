@@ -14,8 +14,9 @@ import { useTitle } from '../shell/use-title.ts';
 import { arrive } from '../state/arrival.ts';
 import { usePointing } from '../state/pointing.ts';
 import { useRoute } from '../state/route.ts';
-import { editInputs, show, useWorkspace, type Open } from '../state/workspace.ts';
+import { editInputs, selectInInputs, useWorkspace, type Open } from '../state/workspace.ts';
 import { Desk } from './Desk.tsx';
+import { UnsavedBanner } from './SaveStatus.tsx';
 import type { Session } from './session.ts';
 import { useShortcuts } from './shortcuts.ts';
 
@@ -26,24 +27,31 @@ function load(id: string) {
   return present(loading.get(id));
 }
 
+/** For when Back, rather than Exit, ends a presentation. */
+const leaveFullScreen = (): void => void (document.fullscreenElement && document.exitFullscreen().catch(() => {}));
+
 function Views({ card, calculator, open }: { card: Card; calculator: Calculator; open: Open }) {
-  const { slot, document, origin } = open;
+  const { id, document, origin } = open;
   const outer = useVoice();
   const voice = useMemo(() => ({ ...outer, units: document.units ?? outer.units }), [outer, document.units]);
-  const target = useMemo(() => ({ fields: calculator.inputs, prefix: MAIN_FORM, change: editInputs }), [calculator]);
+  const target = useMemo(
+    () => ({ fields: calculator.inputs, prefix: MAIN_FORM, change: editInputs, select: selectInInputs }),
+    [calculator],
+  );
   const session: Session = {
     card,
     calculator,
     document,
     origin,
     target,
-    ...useCalculation(calculator, document.inputs, slot),
+    ...useCalculation(calculator, document.inputs, id),
   };
   const mode = useRoute((route) => route.params.mode);
   const traced = usePointing((state) => state.traced);
   const isPrinting = useIsPrinting();
   const View = mode === 'present' ? Present : mode === 'embed' ? Embed : Desk;
   useShortcuts(session);
+  useEffect(() => (mode === 'present' ? leaveFullScreen : undefined), [mode]);
 
   return (
     <VoiceContext value={voice}>
@@ -51,6 +59,7 @@ function Views({ card, calculator, open }: { card: Card; calculator: Calculator;
       <div className={isPrinting && mode !== 'report' ? 'screen-only' : undefined}>
         <View session={session} />
       </div>
+      {View === Desk && <UnsavedBanner open={open} />}
       {traced && <ChainDialog term={traced} />}
     </VoiceContext>
   );
@@ -65,16 +74,11 @@ export default function CalculatorPage({ card }: { card: Card }) {
   useTitle((hasArrived && open?.document.title) || say(card.title));
 
   useEffect(() => {
-    let isWanted = true;
-    void arrive(calculator, useRoute.getState().params).then((arrived) => {
-      if (!isWanted) return;
+    void arrive(calculator).then((isShown) => {
+      if (!isShown) return;
       usePointing.setState({}, true);
-      show(arrived);
       setArrived(true);
     });
-    return () => {
-      isWanted = false;
-    };
   }, [calculator, visit]);
 
   const isReady = hasArrived && open?.document.calculator === card.id;

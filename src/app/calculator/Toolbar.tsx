@@ -1,6 +1,4 @@
 import { useState } from 'react';
-import { useStore } from 'zustand';
-import { writeDocument, type SideswayDocument } from '../../engine/document/document.ts';
 import type { Starter } from '../../engine/sheet/calculator.ts';
 import { msg, phrase, type Text } from '../../engine/sheet/text.ts';
 import { UNIT_SETS, type UnitSet } from '../../engine/sheet/units.ts';
@@ -8,20 +6,18 @@ import { StarterDialog } from '../form/StarterDialog.tsx';
 import { useSay, useVoice } from '../language/voice.ts';
 import { copy, download } from '../office/deliver.ts';
 import { FileOpener } from '../office/FileOpener.tsx';
+import { fileName, saveFile } from '../office/saved-files.ts';
 import { Menu } from '../shell/Menu.tsx';
 import { notify } from '../state/notices.ts';
 import { prefer } from '../state/preferences.ts';
 import { useRoute, visit } from '../state/route.ts';
-import { showIn, undoHistory } from '../state/workspace.ts';
-import { embedCode, linkTo } from './links.ts';
+import { useUndoHistories } from '../state/undo-history.ts';
+import { redo, showIn, undo, useWorkspace } from '../state/workspace.ts';
+import { embedCode, linkTo, shareLink } from './links.ts';
+import { SaveStatus } from './SaveStatus.tsx';
 import { exampleOf, type Session } from './session.ts';
 
 const UNIT_NAMES: Record<UnitSet, Text> = { SI: 'SI (kN, m)', kgf: 'kgf (tonf, cm)', US: 'US (kip, in)' };
-
-const fileName = ({ title, calculator }: SideswayDocument) => title?.trim() || calculator;
-
-export const saveFile = (document: SideswayDocument) =>
-  download(`${fileName(document)}.json`, writeDocument(document), 'application/json');
 
 function ExampleChoice({ session }: { session: Session }) {
   const { id, examples, starters = [] } = session.calculator;
@@ -77,7 +73,8 @@ export function Toolbar({ session }: { session: Session }) {
   const { document, card, worked, isCurrent } = session;
   const say = useSay();
   const voice = useVoice();
-  const { undo, redo, pastStates, futureStates } = useStore(undoHistory);
+  const open = useWorkspace((workspace) => workspace.open);
+  const history = useUndoHistories((histories) => open && histories[open.id]);
 
   async function exportLatex() {
     if (!worked || !isCurrent) return notify({ text: 'There is no current result to export.', isProblem: true });
@@ -94,10 +91,10 @@ export function Toolbar({ session }: { session: Session }) {
     <div className="toolbar">
       <ExampleChoice session={session} />
       <UnitChoice />
-      <button disabled={!pastStates.length} onClick={() => undo()}>
+      <button disabled={!history?.past.length} onClick={undo}>
         {say('Undo')}
       </button>
-      <button disabled={!futureStates.length} onClick={() => redo()}>
+      <button disabled={!history?.future.length} onClick={redo}>
         {say('Redo')}
       </button>
       <FileOpener>
@@ -117,9 +114,10 @@ export function Toolbar({ session }: { session: Session }) {
           />
         )}
       </FileOpener>
-      <button onClick={() => copy(linkTo(session, voice), 'Link copied. It holds the whole calculation.')}>
+      <button onClick={() => shareLink(session, voice, 'Link copied. It holds the whole calculation.')}>
         {say('Share link')}
       </button>
+      {open && <SaveStatus open={open} />}
     </div>
   );
 }

@@ -1,11 +1,10 @@
 import { useEffect, useState } from 'react';
 import type { Worked } from '../../engine/document/work.ts';
-import { linkTo } from '../calculator/links.ts';
+import { shareLink } from '../calculator/links.ts';
 import type { Session } from '../calculator/session.ts';
 import { Standing } from '../calculator/Standing.tsx';
 import { FiguresView } from '../figures/FiguresView.tsx';
 import { useSay, useVoice } from '../language/voice.ts';
-import { copy } from '../office/deliver.ts';
 import { MediumContext } from '../sheet/medium.ts';
 import { amendRoute } from '../state/route.ts';
 import { Screen } from './Screen.tsx';
@@ -44,7 +43,7 @@ function Exits({ session }: { session: Session }) {
   }, []);
   return (
     <>
-      <button onClick={() => copy(linkTo(session, voice), 'Link copied. It opens at this step.')}>
+      <button onClick={() => shareLink(session, voice, 'Link copied. It opens at this step.')}>
         {say('Share link')}
       </button>
       {!isFull && <button onClick={fillScreen}>{say('Full screen')}</button>}

@@ -8,6 +8,8 @@ export interface FormTarget {
   readonly prefix: string;
   /** Quick changes of one `burst` are undone together. */
   readonly change: (change: (inputs: RawInputs) => RawInputs, burst?: string) => void;
+  /** For a change of the row that is looked at, which is no step of Undo. */
+  readonly select?: (change: (inputs: RawInputs) => RawInputs) => void;
 }
 
 export const FormContext = createContext<FormTarget>({ fields: {}, prefix: '', change: () => {} });

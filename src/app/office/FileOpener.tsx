@@ -1,12 +1,14 @@
 import { useId, type ReactNode } from 'react';
 import { openFile } from '../state/opening.ts';
 
-/** Lets whatever it wraps ask for a saved document, and opens it. */
+/** Lets whatever it wraps ask for a saved document or a backup, and opens it. */
 export function FileOpener({
   children,
+  open = openFile,
   onOpened,
 }: {
   children: (choose: () => void) => ReactNode;
+  open?: (file: File) => Promise<void>;
   onOpened?: () => void;
 }) {
   const id = useId();
@@ -20,7 +22,7 @@ export function FileOpener({
         hidden
         onChange={async ({ target }) => {
           const file = target.files?.[0];
-          if (file) await openFile(file);
+          if (file) await open(file);
           target.value = '';
           onOpened?.();
         }}

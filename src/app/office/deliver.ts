@@ -15,10 +15,10 @@ export function download(name: string, content: BlobPart, type: string) {
 /** Text that the browser would not put on the clipboard, to be shown for copying by hand. */
 export const useUncopied = create<{ text?: string }>(() => ({}));
 
-export async function copy(text: string, done: Text) {
+export async function copy(text: string, done?: Text) {
   try {
     await navigator.clipboard.writeText(text);
-    notify({ text: done });
+    if (done) notify({ text: done });
   } catch {
     useUncopied.setState({ text });
   }

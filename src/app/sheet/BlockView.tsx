@@ -1,11 +1,10 @@
 import { createContext, memo, use } from 'react';
-import { FORMAT } from '../../engine/document/document.ts';
 import { featuredRow } from '../../engine/document/slides.ts';
 import { tableOf } from '../../engine/document/tabulate.ts';
 import type { Block, Derivation, HandOff } from '../../engine/sheet/blocks.ts';
 import { FiguresView } from '../figures/FiguresView.tsx';
 import { useVoice } from '../language/voice.ts';
-import { openDocument } from '../state/opening.ts';
+import { openHandOff } from '../state/opening.ts';
 import { CheckView } from './CheckView.tsx';
 import { Deferred } from './Deferred.tsx';
 import { ConditionLine } from './Equation.tsx';
@@ -54,8 +53,7 @@ function DerivationView({ derivation, shown = Infinity }: { derivation: Derivati
 
 function HandOffView({ handOff: { title, calculator, inputs } }: { handOff: HandOff }) {
   const { units } = useVoice();
-  const open = () =>
-    openDocument({ format: FORMAT, calculator, units, inputs: JSON.parse(JSON.stringify(inputs)) as typeof inputs });
+  const open = () => openHandOff({ calculator, units, inputs: JSON.parse(JSON.stringify(inputs)) as typeof inputs });
   return (
     <button className="hand-off" disabled={!use(IsCurrentContext)} onClick={open}>
       <Words text={title} />

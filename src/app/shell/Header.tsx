@@ -1,7 +1,9 @@
 import { lazy, Suspense, useState } from 'react';
+import { msg } from '../../engine/sheet/text.ts';
 import { useSay } from '../language/voice.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { amendRoute } from '../state/route.ts';
+import { unsavedCount, useSavedCalculations } from '../state/saving/saved-calculations.ts';
 
 const Calculations = lazy(() => import('../office/Calculations.tsx'));
 
@@ -9,6 +11,7 @@ export function Header() {
   const say = useSay();
   const { theme, language, digits } = usePreferences();
   const [showsCalculations, setShowsCalculations] = useState(false);
+  const unsaved = useSavedCalculations(unsavedCount);
   const other = language === 'fa' ? 'en' : 'fa';
   return (
     <header className="site-header">
@@ -18,6 +21,11 @@ export function Header() {
         </svg>
         Sidesway
       </a>
+      {unsaved > 0 && (
+        <button className="unsaved-count" onClick={() => setShowsCalculations(true)}>
+          {say(msg`Not saved: ${unsaved}`)}
+        </button>
+      )}
       <button className="quiet" onClick={() => setShowsCalculations(true)}>
         {say('My calculations')}
       </button>

@@ -12,7 +12,7 @@ export function Notices() {
       {notices.map((notice, index) => (
         <div
           key={index}
-          className={notice.isProblem ? 'notice failed' : 'notice'}
+          className={notice.isProblem ? 'notice failed' : notice.isCaution ? 'notice caution' : 'notice'}
           role={notice.isProblem ? 'alert' : undefined}
         >
           <p>{say(notice.text)}</p>

@@ -1,15 +1,24 @@
 import { documentOf } from '../../engine/document/document.ts';
 import { decodeLink } from '../../engine/document/link.ts';
+import { sameRaw } from '../../engine/document/raw.ts';
 import type { Calculator } from '../../engine/sheet/calculator.ts';
 import { Refusal } from '../../engine/sheet/refusal.ts';
 import { msg, phrase } from '../../engine/sheet/text.ts';
 import { Background } from '../calculation/background.ts';
 import { causeOf, notify } from './notices.ts';
-import { collect } from './opening.ts';
+import { followOtherTab } from './other-tabs.ts';
 import { choiceOf } from './preferences.ts';
-import type { Params } from './route.ts';
-import { lastSlot, newSlot, take } from './shelf.ts';
-import { useWorkspace, type Open } from './workspace.ts';
+import { isEmbedded, useRoute, type Params } from './route.ts';
+import { loadSavedCalculations } from './saving/autosave.ts';
+import { newId } from './saving/calculation-id.ts';
+import { lastOpened, rememberLast } from './saving/last-opened.ts';
+import { onOutsideChange } from './saving/reconcile.ts';
+import { entryOf } from './saving/saved-calculations.ts';
+import { readStored } from './saving/stored-text.ts';
+import { clearHistory, recordStep } from './undo-history.ts';
+import { lastShown, show, type Open } from './workspace.ts';
+
+onOutsideChange(followOtherTab);
 
 function addressedDocument(calculator: Calculator, { d, example: id }: Params) {
   if (d !== undefined) {
@@ -22,7 +31,7 @@ function addressedDocument(calculator: Calculator, { d, example: id }: Params) {
   throw new Refusal('', msg`There is no example “${id ?? ''}”`);
 }
 
-async function fromAddress(calculator: Calculator, { d, example, seed, units }: Params): Promise<Open> {
+async function fromAddress(calculator: Calculator, { d, example, seed, units }: Params, id: string): Promise<Open> {
   const document = addressedDocument(calculator, { d, example });
   if (seed) {
     const background = new Background();
@@ -33,30 +42,36 @@ async function fromAddress(calculator: Calculator, { d, example, seed, units }: 
     }
   }
   document.units = choiceOf('units', units) ?? document.units;
-  return { slot: newSlot(calculator.id), document, origin: { d, example, seed, units } };
+  return { id, document, origin: { d, example, seed, units } };
 }
 
-function ownWork({ id }: Calculator): Open | undefined {
-  const slot = lastSlot(id);
-  const { open } = useWorkspace.getState();
-  // Where storage is blocked, what is open is the only copy.
-  if (!slot) return open?.document.calculator === id && !open.origin ? open : undefined;
-  const { document, fault = 'It belongs to another calculator' } = take(slot) ?? {};
-  if (document?.calculator === id) return { slot, document };
+function savedWork(calculator: Calculator, id: string): Open | undefined {
+  const { document, problem = 'It belongs to another calculator' } = readStored(entryOf(id).text ?? '');
+  if (document?.calculator === calculator.id) return { id, document };
   notify({
-    text: msg`Your autosaved work could not be opened. It is kept untouched under My calculations. ${phrase(fault)}`,
+    text: msg`Your autosaved work could not be opened. It is kept untouched under My calculations. ${phrase(problem)}`,
     isProblem: true,
   });
   return undefined;
 }
 
-/** What a calculator's page opens with: what it was handed, what the address names, the reader's own work, or its first example. */
-export async function arrive(calculator: Calculator, params: Params): Promise<Open> {
-  const handed = collect();
-  if (handed?.document.calculator === calculator.id) return handed;
-  if ((params.d ?? params.example ?? params.seed) !== undefined) {
+/** What the history entry was showing, what the address names, the reader's own work, or the first example. */
+async function calculationToOpen(calculator: Calculator): Promise<Open> {
+  const { params, calculation: id } = useRoute.getState();
+  const isAddressed = (params.d ?? params.example ?? params.seed) !== undefined;
+  const firstExample = () => fromAddress(calculator, { units: params.units }, newId(calculator.id));
+  if (!isEmbedded()) {
+    const loading = loadSavedCalculations();
+    if (id || !isAddressed) await loading;
+  }
+  if (id && entryOf(id).text !== undefined) return savedWork(calculator, id) ?? firstExample();
+  const shown = id && lastShown.get(id);
+  if (shown) return shown;
+  if (isAddressed) {
     try {
-      return await fromAddress(calculator, params);
+      // After a reload it keeps its id, which the history entries of its other modes hold too.
+      if (id) clearHistory(id);
+      return await fromAddress(calculator, params, id ?? newId(calculator.id));
     } catch (error) {
       notify({
         text: msg`The link was not opened, so this page does not show what was sent. ${phrase(causeOf(error))}`,
@@ -64,6 +79,22 @@ export async function arrive(calculator: Calculator, params: Params): Promise<Op
       });
     }
   }
-  const own = params.mode === 'embed' ? undefined : ownWork(calculator);
-  return own ?? fromAddress(calculator, { units: params.units });
+  if (isEmbedded()) return firstExample();
+  await loadSavedCalculations();
+  const last = lastOpened(calculator.id);
+  return (last && savedWork(calculator, last)) || firstExample();
+}
+
+/** Opens a calculator's page. False if the reader has gone elsewhere meanwhile. */
+export async function arrive(calculator: Calculator): Promise<boolean> {
+  const { visit } = useRoute.getState();
+  const open = await calculationToOpen(calculator);
+  if (useRoute.getState().visit !== visit) return false;
+  const before = lastShown.get(open.id)?.document;
+  // The very same object spares a long calculation from running again.
+  const document = before && sameRaw(before, open.document) ? before : open.document;
+  if (before && before !== document) recordStep(open.id, before);
+  if (entryOf(open.id).text !== undefined) rememberLast(open.id);
+  show({ ...open, document });
+  return true;
 }

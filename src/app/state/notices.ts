@@ -6,6 +6,8 @@ export interface Notice {
   readonly text: Text;
   /** A problem stays until it is dismissed. */
   readonly isProblem?: boolean;
+  /** So does a caution, which reports no failure. */
+  readonly isCaution?: boolean;
   readonly action?: { readonly label: Text; readonly run: () => void };
 }
 
@@ -19,7 +21,7 @@ export const dismiss = (notice: Notice) =>
 export function notify(notice: Notice) {
   const differs = (other: Notice) => notice.action || JSON.stringify(other.text) !== JSON.stringify(notice.text);
   useNotices.setState(({ notices }) => ({ notices: [...notices.filter(differs), notice].slice(-3) }));
-  if (!notice.isProblem && !notice.action) setTimeout(() => dismiss(notice), PASSING_MS);
+  if (!notice.isProblem && !notice.isCaution && !notice.action) setTimeout(() => dismiss(notice), PASSING_MS);
 }
 
 export function causeOf(error: unknown): Text {

@@ -5,38 +5,63 @@ export type Params = Partial<
   Record<'d' | 'example' | 'seed' | 'units' | 'mode' | 'step' | 'pin' | 'lang', string | undefined>
 >;
 
-interface Route {
+interface Place {
   readonly page: string;
   readonly params: Params;
+  /** The id of the calculation on show. It is in the history entry, since many calculations share one address. */
+  readonly calculation?: string;
+}
+
+interface Route extends Place {
   /** Counts the reader's own navigations, as against the app's notes in the address. */
   readonly visit: number;
 }
 
-function parse(): Omit<Route, 'visit'> {
+function parse(): Place {
   const [, page = '', query = ''] = /^#?\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(location.hash) ?? [];
-  return { page, params: Object.fromEntries(new URLSearchParams(query)) };
+  const { calculation } = (history.state ?? {}) as Partial<Place>;
+  return { page, params: Object.fromEntries(new URLSearchParams(query)), calculation };
 }
 
 export const useRoute = create<Route>(() => ({ ...parse(), visit: 0 }));
 
-addEventListener('hashchange', () => useRoute.setState(({ visit }) => ({ ...parse(), visit: visit + 1 })));
+const arriveAt = (place: Place): void => useRoute.setState(({ visit }) => ({ ...place, visit: visit + 1 }));
+
+// Unlike hashchange, this also fires between two entries with one address.
+addEventListener('popstate', () => arriveAt(parse()));
+
+export const isEmbedded = (): boolean => useRoute.getState().params.mode === 'embed';
 
 export function hashOf(page: string, params: Params = {}): string {
   const given = Object.entries(params).filter((entry): entry is [string, string] => Boolean(entry[1]));
   return `#/${page}${given.length ? `?${new URLSearchParams(given)}` : ''}`;
 }
 
-/** Notes a change in the address without adding to the browser's history. */
-export function amendRoute(changes: Params) {
-  const { page, params } = useRoute.getState();
-  const amended = { ...params, ...changes };
-  if (hashOf(page, amended) === hashOf(page, params)) return;
-  history.replaceState(null, '', hashOf(page, amended));
-  useRoute.setState({ params: amended });
+function record(method: 'pushState' | 'replaceState', { page, params, calculation }: Place): void {
+  history[method]({ calculation }, '', hashOf(page, params));
+}
+
+/** Notes a change in the address. Only a change of mode adds to the browser's history, so that Back returns from it. */
+export function amendRoute(changes: Params, calculation = useRoute.getState().calculation): void {
+  const before = useRoute.getState();
+  const { page } = before;
+  const params = { ...before.params, ...changes };
+  if (hashOf(page, params) === hashOf(page, before.params) && calculation === before.calculation) return;
+  const isNewMode = (params.mode ?? '') !== (before.params.mode ?? '');
+  record(isNewMode ? 'pushState' : 'replaceState', { page, params, calculation });
+  useRoute.setState({ params, calculation });
 }
 
 /** Goes to a page, and opens it afresh even if it is the present one. */
-export function visit(page: string, params: Params = {}) {
-  history.pushState(null, '', hashOf(page, params));
-  useRoute.setState((route) => ({ page, params, visit: route.visit + 1 }));
+export function visit(page: string, params: Params = {}, calculation?: string): void {
+  record('pushState', { page, params, calculation });
+  arriveAt({ page, params, calculation });
+}
+
+/** Puts another calculation, or the calculator's usual one, in place of the one on show. */
+export function replaceCalculation(calculation?: string): void {
+  const { page, params } = useRoute.getState();
+  const place = { page, params: { mode: params.mode, lang: params.lang }, calculation };
+  record('replaceState', place);
+  arriveAt(place);
 }

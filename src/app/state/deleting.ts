@@ -1,0 +1,23 @@
+import { replaceCalculation, useRoute } from './route.ts';
+import { openSaved } from './opening.ts';
+import { deleteCalculation, saveText } from './saving/autosave.ts';
+import { newId, partsOf } from './saving/calculation-id.ts';
+import { entryOf, type SavedCalculation } from './saving/saved-calculations.ts';
+import { lastShown, useWorkspace } from './workspace.ts';
+
+/** Deletes a calculation, and gives the way to undo that. One that was on show is then shown again. */
+export function deleteWithUndo({ id, text }: SavedCalculation): () => void {
+  const { calculator, created } = partsOf(id);
+  const wasOnShow = useRoute.getState().calculation === id;
+  deleteCalculation(id);
+  lastShown.delete(id);
+  if (useWorkspace.getState().open?.id === id) useWorkspace.setState({ open: undefined });
+  if (wasOnShow) replaceCalculation();
+
+  return () => {
+    // Another tab may have saved under this id since.
+    const restored = (entryOf(id).text ?? text) === text ? id : newId(calculator, created);
+    saveText(restored, text);
+    if (wasOnShow) openSaved(restored);
+  };
+}

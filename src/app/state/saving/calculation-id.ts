@@ -1,0 +1,24 @@
+/** A calculation's id is `CALCULATOR.TIME.RANDOM`, so that even a damaged one can be listed. */
+
+/** Why a calculation stands beside another version of itself. It is the fourth part of the id. */
+export type CopyReason = 'conflict' | 'restored';
+
+interface IdParts {
+  readonly calculator: string;
+  readonly created: number;
+  readonly copyReason?: CopyReason;
+}
+
+export const newId = (calculator: string, created = Date.now()): string =>
+  `${calculator}.${created}.${Math.random().toString(36).slice(2, 10)}`;
+
+export function partsOf(id: string): IdParts {
+  const [calculator = '', time, , reason] = id.split('.');
+  const copyReason = reason === 'conflict' || reason === 'restored' ? reason : undefined;
+  return { calculator, created: new Date(Number(time)).getTime() || 0, copyReason };
+}
+
+export function idForCopy(id: string, reason: CopyReason): string {
+  const { calculator, created } = partsOf(id);
+  return `${newId(calculator, created)}.${reason}`;
+}
