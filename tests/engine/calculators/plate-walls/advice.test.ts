@@ -48,7 +48,7 @@ const PLASTIC_TROUBLES = {
 };
 
 const CONVENTIONAL_TROUBLES = {
-  'a tight drift limit': (wall) => ({ ...withPlate(0.001)(wall), driftLimit: 0.002, availablePlates: [0.001] }),
+  'a tight drift limit': (wall) => ({ ...withPlate(0.001)(wall), driftLimit: 0.001, availablePlates: [0.001] }),
   'equal sharing, pushed': () => ({
     columnMoments: 'shared',
     coupled: false,

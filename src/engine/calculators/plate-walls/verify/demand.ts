@@ -47,7 +47,34 @@ function performancePoints(sheet: Sheet, given: PushInputs, { run, H }: PushedWa
     const maxStoreyDrift = percent(present(point.maxStoreyDrift));
     return { displacement, baseShear, roofDrift: percent(displacement.value / H), storeyDrifts, maxStoreyDrift };
   });
-  return { atc40, n2, status: verdictOf(sheet.checks.slice(firstCheck)), remedies: found.remedies ?? [] };
+  const asked = Math.max(
+    ...[found.atc40, found.n2].map((point) => (point.found ? point.displacement : point.demandAtEnd).value),
+  );
+  return {
+    atc40,
+    n2,
+    askedDrift: asked / H,
+    status: verdictOf(sheet.checks.slice(firstCheck)),
+    remedies: found.remedies ?? [],
+  };
+}
+
+/** The push ends short of the demand. Some storey drifts at least as far as the roof, which may settle the drift. */
+function judgeShortPush(
+  sheet: Sheet,
+  given: AcceptanceInputs,
+  { askedDrift, remedies }: ReturnType<typeof performancePoints>,
+  { targetDrift, stronger }: Aim,
+): void {
+  const why = { advice: 'The push ends before it meets the demand. Raise “Push to a roof drift of”.', remedies };
+  if (askedDrift <= targetDrift.value) return leaveDemandUnchecked(sheet, given, why);
+  const asked = sheet.given('\\theta_{roof}', {
+    title: 'Roof drift that the earthquake asks for, by the end of the curve',
+    value: askedDrift,
+    as: 'percent',
+  });
+  sheet.check(WITHIN_TARGET, f`${asked} <= ${targetDrift}`, stronger);
+  sheet.notChecked(OBJECTIVE_TITLES[given.objective], why);
 }
 
 /** Drifts and hinges under the earthquake of the spectrum. */
@@ -67,16 +94,7 @@ export function judgeDemand(
   if (!atc40 || !n2) {
     if (!given.spectrum) leaveDemandUnchecked(sheet, given, NO_SPECTRUM);
     else if (points?.status !== 'unchecked') failDemand(sheet, given, stronger);
-    else {
-      const why = {
-        advice: 'The push ends before it meets the demand. Raise “Push to a roof drift of”.',
-        remedies: points.remedies,
-      };
-      // A whole push goes at least to the target drift, and the earthquake asks for more.
-      if (pushed.run.stop) sheet.notChecked(WITHIN_TARGET, why);
-      else sheet.check(WITHIN_TARGET, false, stronger);
-      sheet.notChecked(OBJECTIVE_TITLES[given.objective], why);
-    }
+    else judgeShortPush(sheet, given, points, aim);
     return { atc40, n2, driftOk: false, hingesOk: false };
   }
   const { storeyDrifts, maxStoreyDrift: largest } = n2.maxStoreyDrift.value > atc40.maxStoreyDrift.value ? n2 : atc40;
