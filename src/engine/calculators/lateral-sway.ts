@@ -37,7 +37,7 @@ export function handOnSeismicDrift(
   sheet.notChecked(DRIFT_CHECK, {
     advice: sentences([
       why,
-      'A seismic code limits the drift after yielding and P-Δ. Go on with “Check the drift by a seismic code”.',
+      'A seismic code limits the drift after yielding and P-Δ. Use the button “Check the drift by a seismic code”, which follows this check on the sheet.',
     ]),
     remedies: [remedy],
   });

@@ -26,7 +26,7 @@ export const columnArea = quantity({ label: 'Column area', symbol: 'A_c', kind: 
 export const base = choice({ label: 'Column bases', options: { fixed: 'Fixed', pinned: 'Pinned' }, default: 'fixed' });
 
 export const loadType = choice({
-  label: 'The lateral load is',
+  label: 'Kind of lateral load',
   options: LOAD_TYPES,
   default: 'wind',
   help: 'Drift under wind is checked here. Drift under earthquake is handed on to a seismic code’s check.',

@@ -50,7 +50,7 @@ export const loadInputs = {
     usual: [2e3, 1e8],
   }),
   loadType: choice({
-    label: 'The lateral load is',
+    label: 'Kind of lateral load',
     options: { shape: 'As its shape suggests', ...LOAD_TYPES },
     default: 'shape',
     help: 'By its shape, a load with a triangular part is an earthquake, and any other is service wind.',

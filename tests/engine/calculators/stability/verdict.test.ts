@@ -56,6 +56,12 @@ describe('amplified-moments', () => {
     expect(statusesOf({ storeyDrift, combinations })[1]).toBe('failed');
   });
 
+  it('is headed by the largest moment, and names its combination', () => {
+    const [[label, moment]] = Object.entries(headlinesOf('amplified-moments', example));
+    expect(label).toBe('Design moment at b, 1.2D + L + E');
+    expectNear(moment / 9806.65, 38.6, 0.003);
+  });
+
   it('heads the sheet with the largest tension too', () => {
     const combinations = [...example.combinations, { name: 'Up', factors: { E: -0.5 }, storeyLoad: 0 }];
     expectNear(

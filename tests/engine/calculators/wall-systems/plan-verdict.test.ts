@@ -59,6 +59,7 @@ describe('wall-torsion', () => {
 
     it('fails the upper storeys', () => {
       expect(statusesOf(box)).toEqual(['passed', 'passed', 'passed', 'passed']);
+      expect(torsion(inputs).warnings.join()).toMatch(/torsionally irregular in storey 4/);
       const failed = torsion(inputs).checks.filter(({ ok }) => !ok);
       expect(failed.map(({ title, where }) => [title, where])).toEqual([
         ['The torsional irregularity is not extreme', undefined],

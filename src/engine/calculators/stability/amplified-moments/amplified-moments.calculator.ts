@@ -128,7 +128,9 @@ export default defineCalculator({
       combinations.reduce((worst, each) => (each[force].value > worst[force].value ? each : worst));
     const [governing, heaviest] = [largestBy('maxMoment'), largestBy('axial')];
     const { axial, startMoment, endMoment, spanMoment, B1, B2 } = governing;
-    for (const term of [axial, startMoment, endMoment, ...(spanMoment ? [spanMoment] : []), B1, B2]) {
+    const moments = [startMoment, endMoment, ...(spanMoment ? [spanMoment] : [])];
+    const largestFirst = moments.sort((a, b) => Math.abs(b.value) - Math.abs(a.value));
+    for (const term of [...largestFirst, axial, B1, B2]) {
       sheet.answer(term, msg`${phrase(term.title)}, ${governing.name}`);
     }
     if (heaviest.axial.value > Math.max(0, axial.value)) {

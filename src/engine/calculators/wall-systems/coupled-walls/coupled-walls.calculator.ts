@@ -6,6 +6,7 @@ import { checkSway, largerOf, warnOutsideRange } from '../checks.ts';
 import { solutionLines } from '../closed-forms.ts';
 import { offerModel, peakOf, solveModel, storeysUpTo } from '../frame-model.ts';
 import { workInteraction } from '../interaction.ts';
+import { isEarthquake } from '../lateral-load.ts';
 import { tallBuildings } from '../sources.ts';
 import { adviseOnCracking, checkUplift, stiffeningOf } from './checks.ts';
 import { baseDetail, elevation } from './drawings.ts';
@@ -82,7 +83,9 @@ function offerBeam(sheet: Sheet, { given, properties }: Solution, shear: Term) {
   );
   if (!canBeDesigned) return;
   sheet.text(
-    msg`The governing beam goes on to be designed for ${shear}. No load factor is added, so the loads here should be factored ones.`,
+    isEarthquake(given)
+      ? msg`The governing beam goes on to be designed for ${shear}. No load factor is added, so the loads here should be factored ones.`
+      : msg`The governing beam goes on with a shear of ${shear}, which is that of service wind. Raise it there to the strength level of your code.`,
   );
   sheet.handOff(() => ({
     title: 'Design this coupling beam',

@@ -17,7 +17,7 @@ import { adviceOn, trialInPlan, trialOfEdges } from './advice.ts';
 import { areParallel, type Resistance } from './centre.ts';
 import type { Unevenness } from './edge-movement.ts';
 import type { Inputs } from './inputs.ts';
-import type { Accidental } from './regularity.ts';
+import { IRREGULAR, type Accidental } from './regularity.ts';
 import type { Movement } from './shares.ts';
 import type { Zone } from './zones.ts';
 
@@ -53,6 +53,11 @@ function checkIrregularity(sheet: Sheet, given: Inputs, zones: readonly Zone[], 
         as: 'number',
       })
     : accidental.ratio;
+  if (isInStorey && byStorey.ratio > IRREGULAR && !accidental.isIrregular) {
+    sheet.warn(
+      msg`The plan is torsionally irregular in storey ${byStorey.storey}, though it is not so at the roof by hand.`,
+    );
+  }
   const [title, source] = ['The torsional irregularity is not extreme', asce7('Table 12.3-1')];
   const test = ratio ? f`${ratio} <= ${EXTREME}` : f`${most} <= ${EXTREME} * ${mean}`;
   const isExtreme = !ratio || ratio.value > EXTREME;
