@@ -121,6 +121,17 @@ test('advice on hinges names the member, and leads to its strength', () => {
   expect(plainText(advice)).toContain(`The worst is ${inputs.members[row].id} at`);
 });
 
+test('a shorter push is offered past collapse prevention, unless the earthquake goes that far', () => {
+  const offersAt = (SD1) => {
+    const { warnings } = work(calculator, oscillator(1, 0.2, { spectrum: { ...asce7, SDS: 2, SD1 } }));
+    return warnings
+      .find(({ text }) => /collapse prevention/.test(plainText(text)))
+      .remedies.some(({ repair }) => repair);
+  };
+  // It passes the limit at five times its yield displacement of 50 mm, and the elastic demand is 248 mm for each g.
+  expect([offersAt(0.4), offersAt(1.3)]).toEqual([true, false]);
+});
+
 test('overstrength is named by what it divides, and the design shear goes on with the curve', () => {
   const labelOf = (inputs) => plainText(work(calculator, inputs).answers[1].label);
   const designed = { ...sound, designBaseShear: 5e5 };

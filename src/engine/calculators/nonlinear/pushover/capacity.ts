@@ -155,7 +155,7 @@ export function idealise(
   const design = given.designBaseShear ?? V1;
   const overstrength =
     design &&
-    sheet.step('\\Omega', {
+    sheet.step(given.designBaseShear ? '\\Omega_d' : '\\Omega_1', {
       title: given.designBaseShear ? 'Peak over design base shear' : 'Peak over first-yield shear',
       note: given.designBaseShear
         ? 'The overstrength of the model: the strength that it has, over the strength it was designed for.'

@@ -58,12 +58,13 @@ export function handOnToPushover(sheet: Sheet, frame: Bare<FrameInputs>, worked:
       title: 'Push this frame until it yields',
       calculator: 'pushover',
       inputs: bare({
-        nodes: frame.nodes,
+        // A column that is handed on shows in the grid, even if it is false throughout.
+        nodes: frame.nodes.map((node) => ({ ...node, separate: node.separate || undefined })),
         supports,
         loadCases,
         combinations,
         combination: model.combination?.name,
-        members: frame.members.map((member) => ({ ...member, Fy: undefined })),
+        members: frame.members.map((member) => ({ ...member, Fy: undefined, separate: member.separate || undefined })),
         nodeLoads: frame.nodeLoads.filter(({ fy, moment }) => fy || moment).map((load) => ({ ...load, fx: 0 })),
         memberLoads: frame.memberLoads.filter((_, index) => !isLateral(model, model.memberLoads[index]!)),
         ...patternOf(model, roof.id),

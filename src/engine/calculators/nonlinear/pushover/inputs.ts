@@ -131,11 +131,6 @@ export const inputs = {
     kind: 'displacement',
   }),
   pDelta: flag({ label: 'Include P-Δ', default: false }),
-  stripsAfterGravity: flag({
-    label: 'Fasten the strips after gravity',
-    help: 'The frame takes its gravity loads alone and is plumbed. Tension-only members are then fastened, taut and unstressed.',
-    default: false,
-  }),
   patternShape: choice({
     label: 'Lateral forces',
     options: {
@@ -169,6 +164,11 @@ export const inputs = {
     kind: 'stress',
     usual: USUAL_YIELD_STRESS,
     ...strength,
+  }),
+  stripsAfterGravity: flag({
+    label: 'Fasten the strips after gravity',
+    help: 'The frame takes its gravity loads alone and is plumbed. Tension-only members are then fastened, taut and unstressed.',
+    default: false,
   }),
   supports: { ...modelInputs.supports, max: PUSHOVER_LIMITS.nodes },
   nodeLoads: { ...frameInputs.nodeLoads, label: 'Gravity loads on nodes', max: PUSHOVER_LIMITS.loads },

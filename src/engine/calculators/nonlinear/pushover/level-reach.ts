@@ -12,6 +12,11 @@ import { pushTo, strengthPath } from './remedies.ts';
 /** The displacement at which a hinge first passes each limit. A limit that holds along the usable curve has none. */
 export type Reach = Partial<Record<Limit, number>>;
 
+interface Passing {
+  readonly hinge: number;
+  readonly displacement: number;
+}
+
 const HALVINGS = 30;
 
 function passes(yielded: Yielded, level: Limit): boolean {
@@ -35,10 +40,10 @@ function firstPast(analysis: Analysis, given: Inputs, level: Limit) {
   return hinge === undefined ? [] : [{ level, hinge, displacement: within }];
 }
 
-export function findReach(sheet: Sheet, analysis: Analysis, given: Inputs): Reach {
+export function findReach(sheet: Sheet, analysis: Analysis, given: Inputs): { reach: Reach; collapsing?: Passing } {
   const { curve, height } = analysis;
   const found = LEVELS.flatMap((level) => firstPast(analysis, given, level));
-  if (found.length === 0) return {};
+  if (found.length === 0) return { reach: {} };
   sheet.table({
     title: 'Where the first hinge passes each limit of FEMA 356',
     note: 'A level that is not listed holds to the end of the usable curve.',
@@ -52,13 +57,22 @@ export function findReach(sheet: Sheet, analysis: Analysis, given: Inputs): Reac
     ]),
   });
   const reach: Reach = Object.fromEntries(found.map(({ level, displacement }) => [level, displacement]));
-  const collapsing = found.find(({ level }) => level === 'CP');
-  if (collapsing) {
-    sheet.warn(
-      msg`Hinge ${hingeName(analysis, collapsing.hinge)} passes its limit for collapse prevention at ${sway(collapsing.displacement)}. The analysis lets it keep its strength, so do not count on the curve or the ductility beyond that.`,
-      lookAt(strengthPath(analysis, collapsing.hinge)),
-      ...pushTo(analysis, given, 0.98 * collapsing.displacement),
-    );
-  }
-  return reach;
+  return { reach, collapsing: found.find(({ level }) => level === 'CP') };
+}
+
+/** A shorter push is offered only if it still covers what is `assessed`, since it would otherwise hide a failure. */
+export function warnOfCollapse(
+  sheet: Sheet,
+  analysis: Analysis,
+  given: Inputs,
+  { hinge, displacement }: Passing,
+  assessed: number,
+): void {
+  const shorter = 0.98 * displacement;
+  const needed = Math.max(assessed, (given.targetDrift?.value ?? 0) * analysis.height);
+  sheet.warn(
+    msg`Hinge ${hingeName(analysis, hinge)} passes its limit for collapse prevention at ${sway(displacement)}. The analysis lets it keep its strength, so do not count on the curve or the ductility beyond that.`,
+    lookAt(strengthPath(analysis, hinge)),
+    ...(shorter > needed ? pushTo(analysis, given, shorter) : []),
+  );
 }

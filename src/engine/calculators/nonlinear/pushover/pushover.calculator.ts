@@ -20,7 +20,7 @@ import { handOnCurve } from './hand-on.ts';
 import { inputs, type Inputs } from './inputs.ts';
 import { judgeMechanism } from './intended-mechanism.ts';
 import { checkStrengths } from './known-strengths.ts';
-import { findReach } from './level-reach.ts';
+import { findReach, warnOfCollapse } from './level-reach.ts';
 import { refuseLongLists } from './model-size.ts';
 import { findPerformance, MEETS_DEMAND } from './performance.ts';
 import { plasticTheory } from './plastic-theory.ts';
@@ -109,12 +109,14 @@ export default defineCalculator({
     const landmarks = readCurve(sheet, analysis, given);
     warnOfBlindSpots(sheet, analysis, (member, at) => addNodeOn(inputs, frame, member, at));
     const events = listEvents(sheet, analysis);
-    const reach = findReach(sheet, analysis, given);
+    const { reach, collapsing } = findReach(sheet, analysis, given);
     const collapseLoad = plasticTheory(sheet, analysis, landmarks.peakBaseShear);
     const fit = idealise(sheet, analysis, given, landmarks, reach, H);
     checkDesignShear(sheet, analysis, given, landmarks.peakBaseShear, doubt);
     const performance = meetDemand(sheet, analysis, given, floors, doubt);
     const assessment = assess(sheet, analysis, given, floors, { performance, doubt });
+    const assessed = given.spectrum ? assessment.assessedDisplacement.value : 0;
+    if (collapsing) warnOfCollapse(sheet, analysis, given, collapsing, assessed);
     const mechanism = judgeMechanism(sheet, analysis, given, { end: landmarks.finalDisplacement, H, doubt });
 
     const { atc40, n2, oscillator } = performance ?? {};
