@@ -6,7 +6,11 @@ import { memberLength, secondMoment } from '../common-inputs.ts';
 const LARGEST_AREA = 300;
 
 /** A coordinate may have any size, and so may the section of a rigid link. A slip of unit shows only in the whole model. */
-export function warnOfUnitSlips(sheet: Sheet, { members }: Model, rows: readonly { A: Term; I?: Term }[]): void {
+export function warnOfUnitSlips(
+  sheet: Sheet,
+  { members, springs }: Model,
+  rows: readonly { A: Term; I?: Term }[],
+): void {
   const long = members.find(({ length }) => length > memberLength.usual[1]);
   if (long) {
     sheet.warn(
@@ -14,6 +18,8 @@ export function warnOfUnitSlips(sheet: Sheet, { members }: Model, rows: readonly
       lookAt(`nodes.${long.end}`),
     );
   }
+  // A rigid body on springs has no real section.
+  if (springs.some((stiffness) => stiffness > 0)) return;
   for (const [column, most] of [
     ['A', LARGEST_AREA],
     ['I', secondMoment.usual[1]],

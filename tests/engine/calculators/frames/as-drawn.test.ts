@@ -347,3 +347,47 @@ describe('the repaired model is the one that was meant', () => {
     expect(repairsOf(inputs).map(({ title }) => title)).toEqual(['It is meant so']);
   });
 });
+
+test('any tangle of members on a small grid is untangled by its repairs, and keeps its load', () => {
+  const place = fc.tuple(fc.nat(3), fc.nat(2));
+  const ends = fc.uniqueArray(fc.nat(6), { minLength: 2, maxLength: 2 });
+  const tangles = fc.tuple(
+    fc.array(place, { minLength: 7, maxLength: 7 }),
+    fc.array(ends, { minLength: 2, maxLength: 7 }),
+  );
+  fc.assert(
+    fc.property(tangles, ([places, pairs]) => {
+      const nodes = places.map(([x, y], index) => ({ id: 'ABCDEFG'[index], x, y }));
+      const lengths = pairs.map(([a, b]) => Math.hypot(nodes[a].x - nodes[b].x, nodes[a].y - nodes[b].y));
+      fc.pre(lengths.some(Boolean));
+      const members = pairs.map(([a, b], index) => ({ ...bar(nodes[a].id + nodes[b].id), id: `m${index}` }));
+      let inputs = {
+        nodes,
+        members,
+        supports: nodes.map(({ id }) => ({ node: id, fixed: FIXED })),
+        memberLoads: members.map(({ id }) => ({ member: id, direction: 'global-y', w: -1e3 })),
+      };
+      const hasFault = () => findSlips(read(inputs)).some(({ isLikelyMeant }) => !isLikelyMeant);
+      for (let clicks = 0; clicks < 12 && hasFault(); clicks++)
+        inputs = clicked(inputs, /^(Repair|Merge|Split|Remove)/);
+      const { joinedAsDrawn, reactions } = run(inputs).results;
+      const carried = Object.values(reactions).reduce((sum, { fy }) => sum + fy, 0);
+      expect([joinedAsDrawn, carried]).toEqual([true, expect.closeTo(1e3 * lengths.reduce((a, b) => a + b), 3)]);
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test.each([
+  'rigid-frame',
+  'infilled-frame',
+  'wall-frame',
+  'coupled-walls',
+  'wall-torsion',
+  'base-shear',
+  'force-vs-displacement',
+])('the frames that %s hands on have no slip', (from) => {
+  const handed = blocksOf(from, calculatorOf(from).examples[0].inputs, 'handOff').filter(({ inputs }) => inputs.nodes);
+  expect(handed.length).toBeGreaterThan(0);
+  for (const { calculator, inputs } of handed) expect(findSlips(read(inputs, calculator))).toEqual([]);
+});

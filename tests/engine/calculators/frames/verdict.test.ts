@@ -114,6 +114,8 @@ test('millimetres taken for metres are warned of, and a rigid link is not', () =
   expect(warningsOf({ nodes })).toMatch(/unit of the coordinates/);
   expect(warningsOf({}, { A: 8450 }, { A: 12000 })).toMatch(/Check the unit/);
   expect(warningsOf({}, { A: '0.00845 mm²' })).toMatch(/Was 0.00845\sm² meant/);
+  const onSprings = { supports: [{ node: 'A', fixed: ['x', 'y'], springs: { rotation: 1e9 } }] };
+  expect(warningsOf(onSprings, { I: 1e5 }, { I: 1e5 })).toBe('');
   expect(warningsOf({}, { A: 1e4, I: 1e5 })).toBe('');
 });
 
