@@ -113,12 +113,13 @@ export class BlockSparse {
 
   /**
    * Adds α·v·vᵀ to the factors, for a `v` that is zero but at `node` and later nodes of its column. Only the columns that
-   * depend on that one change. Overwrites `v`. Returns false if the factors are spoilt, and must be found afresh.
+   * depend on that one change. Overwrites `v`, and keeps `reduced`, a result of `forward`, true to the new factors.
+   * Returns false if the factors are spoilt, and must be found afresh.
    */
-  addRankOne(node: number, v: Float64Array, alpha: number): boolean {
+  addRankOne(node: number, v: Float64Array, alpha: number, reduced: Float64Array): boolean {
     const { values, pivots } = this;
     const { start, row } = this.pattern;
-    for (let growth = 1; ; node = row[start[node]! + 1]!) {
+    for (let growth = 1, carried = 0; ; node = row[start[node]! + 1]!) {
       const diagonal = start[node]!;
       const end = start[node + 1]!;
       for (let c = 0; c < 3; c++) {
@@ -129,6 +130,7 @@ export class BlockSparse {
         if (!(growth > 1 / MOST_GROWTH && growth < MOST_GROWTH)) return false;
         const beta = (alpha * share) / updated;
         alpha *= pivot / updated;
+        carried += beta * (reduced[3 * node + c]! -= share * carried);
         for (let block = diagonal; block < end; block++) {
           const at = 9 * block + 3 * c;
           const i = 3 * row[block]!;

@@ -48,7 +48,9 @@ export class Path {
   private readonly tangent: Tangent;
   private readonly resisted: Float64Array;
   private readonly unbalanced: Float64Array;
-  private pattern: Float64Array | undefined;
+  private readonly pattern: Float64Array;
+  /** What turns a load on each freedom into a force: moments count over the size of the frame, and held freedoms not at all. */
+  private readonly weights: Float64Array;
   /** Whether the frame has swayed stably since its flow was last settled. */
   private swayed = false;
 
@@ -63,6 +65,9 @@ export class Path {
     this.gravityLoads = scale(held.resisted, -1);
     this.displacements = new Float64Array(model.fixed.length);
     this.direction = new Float64Array(model.fixed.length);
+    this.pattern = new Float64Array(model.fixed.length);
+    this.weights = new Float64Array(model.fixed.length);
+    for (const freedom of structure.equations.freedoms) this.weights[freedom] = freedom % 3 === 2 ? 1 / model.size : 1;
     this.resisted = new Float64Array(model.fixed.length);
     this.unbalanced = new Float64Array(model.fixed.length);
   }
@@ -86,8 +91,8 @@ export class Path {
 
   /** From now on the sway is controlled, and the multiple of this pattern, by freedom, is unknown. */
   startPush(pattern: Float64Array): void {
-    this.pattern = pattern;
-    this.tangent.discard();
+    this.pattern.set(pattern);
+    this.tangent.startPush(pattern);
   }
 
   /** Makes the plastic flow so far permanent. */
@@ -135,7 +140,7 @@ export class Path {
     }
     // Without the softening of compression the stiffness is never negative, so the frame moves downhill in energy.
     this.tangent.prepare((axial) => (!this.hasPDelta ? 0 : this.sliding ? Math.max(0, axial) : axial));
-    const { factor, stable } = this.tangent.solve(direction, this.pattern, sway);
+    const { factor, stable } = this.tangent.solve(direction, sway);
     if (!stable && this.hasPDelta && !this.sliding) {
       // The flow that led here is real. Left open, the slide would take it back and end too low.
       if (this.swayed) this.settle();
@@ -165,19 +170,18 @@ export class Path {
   }
 
   private measure(): void {
-    const { resisted, displacements, unbalanced, gravityLoads, gravity, pattern, factor } = this;
-    const { springs, size } = this.structure.model;
-    const { freedoms } = this.structure.equations;
+    const { resisted, displacements, unbalanced, gravityLoads, gravity, pattern, factor, weights } = this;
+    const { springs, size } = this.model;
     this.members.table.addResistance(resisted.fill(0), this.fromPlumb);
     let largest = this.members.table.largestForce(size);
     let worst = 0;
-    for (let i = 0; i < freedoms.length; i++) {
-      const freedom = freedoms[i]!;
-      const applied = gravity * gravityLoads[freedom]! + (pattern ? factor * pattern[freedom]! : 0);
-      const left = (unbalanced[freedom] = applied - resisted[freedom]! - springs[freedom]! * displacements[freedom]!);
-      const weight = freedom % 3 === 2 ? 1 / size : 1;
-      worst = Math.max(worst, weight * Math.abs(left));
-      largest = Math.max(largest, weight * Math.abs(applied));
+    for (let i = 0; i < weights.length; i++) {
+      const weight = weights[i]!;
+      if (weight === 0) continue;
+      const applied = gravity * gravityLoads[i]! + factor * pattern[i]!;
+      const left = weight * Math.abs((unbalanced[i] = applied - resisted[i]! - springs[i]! * displacements[i]!));
+      if (!(left <= worst)) worst = left;
+      if (weight * Math.abs(applied) > largest) largest = weight * Math.abs(applied);
     }
     this.unbalance = worst && worst / Math.max(Math.abs(factor), 0.02 * largest, worst);
   }

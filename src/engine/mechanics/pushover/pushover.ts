@@ -126,7 +126,9 @@ export function pushModel(
     const here = { displacement: direction * (path.displacements[freedom]! - origin), baseShear: path.factor };
     const arrived = here.displacement >= target * (1 - 1e-9);
     const balanced = stepper.isBalanced(arrived);
-    if (!(largestTranslation(path.displacements) < 0.25 * model.size + 4 * wholeSway)) {
+    // Strips may run one way only, so it means nothing to follow a snap once that has turned the base shear round.
+    const hasSnapped = push.stripsAfterGravity && path.sliding && path.factor < 0 && path.unbalance > 0.01;
+    if (hasSnapped || !(largestTranslation(path.displacements) < 0.25 * model.size + 4 * wholeSway)) {
       stop = 'local-collapse';
       break;
     }

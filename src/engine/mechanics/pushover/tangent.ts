@@ -26,14 +26,23 @@ export class Tangent {
   private uses = Infinity;
   private readonly block = new Float64Array(36);
   private readonly spare: Float64Array;
+  /** The lateral forces once the push has begun, and the same after `forward`. */
+  private pattern: Float64Array | undefined;
+  private readonly reducedPattern: Float64Array;
 
   constructor(equations: Equations, members: Members) {
     this.equations = equations;
     this.members = members;
     this.matrix = new BlockSparse(tangentPattern(equations));
     this.spare = new Float64Array(equations.ofFreedom.length);
+    this.reducedPattern = new Float64Array(equations.ofFreedom.length);
     const { work, entries } = equations.profile;
     this.mostUses = Math.min(MOST_USES, Math.ceil((2 * work) / (entries + 1)));
+  }
+
+  startPush(pattern: Float64Array): void {
+    this.pattern = pattern;
+    this.discard();
   }
 
   discard(): void {
@@ -58,6 +67,8 @@ export class Tangent {
     }
     for (let i = 0; i < ofFreedom.length; i++) matrix.addToDiagonal(i, ofFreedom[i]! < 0 ? 1 : model.springs[i]!);
     matrix.factorise();
+    if (this.pattern) this.reducedPattern.set(this.pattern);
+    matrix.forward(this.reducedPattern);
     this.uses = 0;
   }
 
@@ -79,7 +90,8 @@ export class Tangent {
     const { place } = this.matrix.pattern;
     const moving = [element.member.start, element.member.end].filter((node) => this.keepFree(vector, node));
     const [first] = moving.sort((a, b) => place[a]! - place[b]!);
-    if (first !== undefined && !this.matrix.addRankOne(first, vector, 1 / change[4 * column]!)) this.discard();
+    if (first === undefined) return;
+    if (!this.matrix.addRankOne(first, vector, 1 / change[4 * column]!, this.reducedPattern)) this.discard();
   }
 
   /** Clears a node's held freedoms in a vector, and says whether it has others. */
@@ -93,15 +105,12 @@ export class Tangent {
   }
 
   /**
-   * Overwrites `load` with the movement under it. With a `pattern`, enough of that is added for the movement to do the
+   * Overwrites `load` with the movement under it. In a push, enough of the pattern is added for the movement to do the
    * stated `work` on it: this holds the frame on a mechanism or a falling branch, where no load could.
    */
-  solve(load: Float64Array, pattern?: Float64Array, work = 0): { factor: number; stable: boolean } {
-    const { matrix, spare: unit } = this;
+  solve(load: Float64Array, work: number): { factor: number; stable: boolean } {
+    const { matrix, pattern, reducedPattern: unit } = this;
     const { pivots } = matrix;
-    if (pattern) unit.set(pattern);
-    else unit.fill(0);
-    matrix.forward(unit);
     matrix.forward(load);
     let flexibility = 0;
     let done = 0;

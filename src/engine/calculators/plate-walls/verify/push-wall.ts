@@ -33,19 +33,32 @@ function modelOf(given: PushInputs, wall: FramedWall, strips: number) {
   });
 }
 
+/** The model ready to be solved, unless it is past a limit of size. */
+function prepare(model: StripModel) {
+  const { nodes, members } = model.frame;
+  if (nodes.length > PUSHOVER_LIMITS.nodes || members.length > PUSHOVER_LIMITS.members) return undefined;
+  const plastic = readPlasticModel(model.frame);
+  try {
+    return { model, plastic, structure: prepareStructure(plastic) };
+  } catch (error) {
+    // Any other refusal names one member or node.
+    if (error instanceof Refusal && error.path === 'members') return undefined;
+    throw error;
+  }
+}
+
 /** Strips are evenly spaced up the wall, so one low storey can multiply those of all the others. */
-function largestModel(sheet: Sheet, given: PushInputs, wall: FramedWall): StripModel | undefined {
+function largestModel(sheet: Sheet, given: PushInputs, wall: FramedWall) {
   for (let strips = given.strips.value; strips >= LEAST_STRIPS; strips--) {
-    const model = modelOf(given, wall, strips);
-    const { nodes, members } = model.frame;
-    if (nodes.length > PUSHOVER_LIMITS.nodes || members.length > PUSHOVER_LIMITS.members) continue;
+    const prepared = prepare(modelOf(given, wall, strips));
+    if (!prepared) continue;
     if (strips < given.strips.value) {
       sheet.advise(
         msg`With ${given.strips.value} strips in each plate the model would be too large, so it was pushed with ${strips}.`,
         setTo(given.strips, { value: strips, kind: 'number' }),
       );
     }
-    return model;
+    return prepared;
   }
   return undefined;
 }
@@ -70,7 +83,8 @@ export interface UnpushedWall {
 const REASONS: Record<UnpushedWall['cause'], Text> = {
   buckles: 'The wall buckles in sway under the weight of the floors alone, even with every plate taut.',
   collapses: 'The beams or columns of the wall give way under the weight of the floors alone.',
-  unsolved: 'The strip model of this wall is too large or too ill-proportioned to be solved.',
+  unsolved:
+    'The strip model of this wall cannot be solved. Look for a coupling beam with no clear span, or a member far stiffer than the rest.',
 };
 
 const TOO_LARGE =
@@ -84,12 +98,11 @@ export function pushStripModel(
   targetDrift: Term,
 ): PushedWall | UnpushedWall {
   const H = present(wall.storeys.at(-1)).level.value;
-  const model = largestModel(sheet, given, wall);
-  if (!model) return { isPushed: false, cause: 'unsolved', reason: TOO_LARGE };
-  const frame = { ...model.frame, targetDisplacement: H * Math.max(given.pushDrift.value, targetDrift.value) };
   try {
-    const plastic = readPlasticModel(frame);
-    const structure = prepareStructure(plastic);
+    const prepared = largestModel(sheet, given, wall);
+    if (!prepared) return { isPushed: false, cause: 'unsolved', reason: TOO_LARGE };
+    const { model, plastic, structure } = prepared;
+    const frame = { ...model.frame, targetDisplacement: H * Math.max(given.pushDrift.value, targetDrift.value) };
     let reported = 0;
     const pushed = pushModel(plastic, structure, frame, (fraction) => {
       if (fraction >= reported + 0.02) sheet.progress((reported = fraction), 'Pushing the frame');
