@@ -41,23 +41,19 @@ function withLarger(given: Inputs, size: Term): Inputs {
   return { ...given, walls: given.walls.map(enlarged), changes: given.changes.map(enlarged) };
 }
 
-/** For the ratio of the edges' movements, which may be largest in any storey of the linked walls. */
-export const trialOfEdges =
-  (asGiven: Inputs): Trial =>
-  (stiffened) => {
-    const [scratch, given] = [new Sheet(), stiffened ? withLarger(asGiven, stiffened.sizedBy) : asGiven];
-    const height = given.stiffnessFrom === 'stiffness' ? undefined : workHeight(scratch, given);
-    const walls = workWalls(scratch, given, height);
-    const resistance = workCentre(scratch, walls, given);
-    const movement = workMovement(scratch, given, resistance);
-    const outline = outlineOf(scratch, given, walls);
-    const { ratio, ea } = workAccidental(scratch, given, outline, resistance, movement);
-    const byHand = ratio?.value ?? Infinity;
-    if (!height) return byHand;
-    const zones = workZones(scratch, given, height, { walls, fractions: walls.map(() => 0), resistance, movement });
-    const linked = solveInPlan(given, height, cantileversOf(given, height, zones), ea);
-    return Math.max(byHand, linked ? unevennessOf(given, outline, linked).drift.ratio : 0);
-  };
+/** The largest ratio of the edges' drifts in the linked walls, with one wall a tenth larger. Slow in a tall building. */
+export function edgeRatioWith(asGiven: Inputs, stiffened: Wall): number {
+  const [scratch, given] = [new Sheet(), withLarger(asGiven, stiffened.sizedBy)];
+  const height = workHeight(scratch, given);
+  const walls = workWalls(scratch, given, height);
+  const resistance = workCentre(scratch, walls, given);
+  const movement = workMovement(scratch, given, resistance);
+  const outline = outlineOf(scratch, given, walls);
+  const { ratio, ea } = workAccidental(scratch, given, outline, resistance, movement);
+  const zones = workZones(scratch, given, height, { walls, fractions: walls.map(() => 0), resistance, movement });
+  const linked = solveInPlan(given, height, cantileversOf(given, height, zones), ea);
+  return Math.max(ratio?.value ?? Infinity, linked ? unevennessOf(given, outline, linked).drift.ratio : 0);
+}
 
 /** The walls that stand furthest out, on each side and in each direction. */
 function outermost(walls: readonly Wall[]): Wall[] {
@@ -68,20 +64,29 @@ function outermost(walls: readonly Wall[]): Wall[] {
   return [...new Set(sides.flatMap((side) => [...side.slice(0, 1), ...side.slice(-1)]))];
 }
 
-export function adviceOn(walls: readonly Wall[], trial: Trial, inGeneral: Text): { advice: Text; remedies: Remedy[] } {
-  const now = trial();
-  function after(wall: Wall): number {
-    try {
-      return trial(wall);
-    } catch (error) {
-      if (error instanceof Refusal) return Infinity;
-      throw error;
-    }
+/** A trial that is refused is of no help. */
+function outcomeOf(trial: (wall: Wall) => number, wall: Wall): number {
+  try {
+    return trial(wall);
+  } catch (error) {
+    if (error instanceof Refusal) return Infinity;
+    throw error;
   }
-  const [best] = outermost(walls)
-    .map((wall) => ({ wall, left: after(wall) }))
+}
+
+/** `proof` is a slower trial that the best candidate must pass too, with the value that it must beat. */
+export function adviceOn(
+  walls: readonly Wall[],
+  trial: Trial,
+  inGeneral: Text,
+  proof?: { trial: (wall: Wall) => number; now: number },
+): { advice: Text; remedies: Remedy[] } {
+  const now = trial();
+  const best = outermost(walls)
+    .map((wall) => ({ wall, left: outcomeOf(trial, wall) }))
     .filter(({ left }) => left < 0.998 * now)
-    .sort((a, b) => a.left - b.left);
+    .sort((a, b) => a.left - b.left)
+    .find(({ wall }) => !proof || outcomeOf(proof.trial, wall) < proof.now);
   if (!best) return { advice: inGeneral, remedies: [lookAt('walls')] };
   return {
     advice: sentences([inGeneral, msg`Of the outer walls, stiffening wall ${best.wall.number} does most.`]),

@@ -13,12 +13,13 @@ import {
 } from '../../../sheet/index.ts';
 import { checkWallLayout } from '../../wall-layout.ts';
 import { course } from '../sources.ts';
-import { adviceOn, trialInPlan, trialOfEdges } from './advice.ts';
+import { adviceOn, edgeRatioWith, trialInPlan } from './advice.ts';
 import { areParallel, type Resistance } from './centre.ts';
 import type { Unevenness } from './edge-movement.ts';
 import type { Inputs } from './inputs.ts';
-import { IRREGULAR, type Accidental } from './regularity.ts';
+import { IRREGULAR, workAccidental, type Accidental, type Outline } from './regularity.ts';
 import type { Movement } from './shares.ts';
+import type { Wall } from './stiffness.ts';
 import type { Zone } from './zones.ts';
 
 const EXTREME = 1.4;
@@ -35,6 +36,7 @@ const NO_OUTLINE = {
 };
 
 interface Twisting {
+  outline: Outline;
   accidental: Accidental;
   /** From the linked walls, where they are not proportionate. */
   byStorey?: Unevenness;
@@ -42,7 +44,7 @@ interface Twisting {
 
 /** Returns the ratio that governs, under a title that says where it is found. */
 function checkIrregularity(sheet: Sheet, given: Inputs, zones: readonly Zone[], twisting: Twisting): Term | undefined {
-  const { accidental, byStorey } = twisting;
+  const { outline, accidental, byStorey } = twisting;
   const { most, mean } = accidental;
   const isInStorey = byStorey && accidental.ratio && byStorey.ratio > accidental.ratio.value;
   const ratio = isInStorey
@@ -64,7 +66,13 @@ function checkIrregularity(sheet: Sheet, given: Inputs, zones: readonly Zone[], 
   const inGeneral = 'Add or lengthen walls near the edge that sways further.';
   if (given.plan) {
     const { walls } = zones.findLast(({ first }) => first <= (isInStorey ? byStorey.storey : 1))!;
-    sheet.check(title, test, { source, ...(isExtreme && adviceOn(walls, trialOfEdges(given), inGeneral)) });
+    const trial = trialInPlan(
+      given,
+      walls,
+      (scratch, ...plan) => workAccidental(scratch, given, outline, ...plan).ratio?.value ?? Infinity,
+    );
+    const proof = byStorey && ratio && { trial: (wall: Wall) => edgeRatioWith(given, wall), now: ratio.value };
+    sheet.check(title, test, { source, ...(isExtreme && adviceOn(walls, trial, inGeneral, proof)) });
   } else if (isExtreme) {
     const advice = sentences([inGeneral, NO_OUTLINE.advice]);
     sheet.check(title, test, { source, advice, remedies: [lookAt('walls'), ...NO_OUTLINE.remedies] });

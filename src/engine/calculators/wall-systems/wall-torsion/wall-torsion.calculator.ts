@@ -132,7 +132,11 @@ export default defineCalculator({
     const linked = overHeight?.proportionate ? undefined : overHeight;
 
     sheet.section('Regularity of the plan');
-    const { edgeRatio, torsionalRadius } = checkPlan(sheet, given, zones, { accidental, byStorey: linked?.edgeDrift });
+    const { edgeRatio, torsionalRadius } = checkPlan(sheet, given, zones, {
+      outline,
+      accidental,
+      byStorey: linked?.edgeDrift,
+    });
 
     const governing = peakOf(walls, ({ number }) => shares[number - 1]!.designShear.value).number;
     const { designShear } = shares[governing - 1]!;
