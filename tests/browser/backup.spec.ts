@@ -30,7 +30,7 @@ test('one file takes all the work to another browser, damaged entries too', asyn
   await elsewhere.goto('#/');
   await openList(elsewhere);
   await restore(elsewhere, backup);
-  await expect(account(elsewhere)).toHaveText('Calculations restored: 3.');
+  await expect(account(elsewhere)).toHaveText('Calculations restored: 3. Kept, but damaged or of a newer format: 1.');
   await elsewhere.goto('#/stability-functions');
   await elsewhere.reload();
   await expect(load(elsewhere)).toHaveValue('2400');

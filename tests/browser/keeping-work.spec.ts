@@ -158,3 +158,14 @@ test('a long link comes with a warning and the offer of a file, and a short one 
   await expect(warning).toContainText(`${(await clipboard(page)).length} characters`);
   expect(JSON.parse(await downloaded(page, () => button(page, 'Save as a file').click()))).toEqual(long);
 });
+
+test('an embedded calculation stores nothing, even after a hand-off, and Back keeps its edits', async ({ page }) => {
+  await open(page, 'frame?example=portal&mode=embed');
+  await page.locator('details.form > summary').click();
+  await page.getByLabel('Member 2, Hinges').selectOption('start');
+  await page.getByText('Check these storeys against a seismic code').click();
+  await expect(page.getByLabel('Storey 1, Elastic drift')).toBeAttached();
+  await page.goBack();
+  await expect(page.getByLabel('Member 2, Hinges')).toHaveValue('start');
+  expect(await page.evaluate(async () => [await indexedDB.databases(), localStorage.length])).toEqual([[], 0]);
+});

@@ -5,7 +5,7 @@ import { msg, phrase, type Text } from '../../engine/sheet/text.ts';
 import { useSay, useVoice } from '../language/voice.ts';
 import { saveText } from '../state/saving/autosave.ts';
 import { newId, partsOf, type CopyReason } from '../state/saving/calculation-id.ts';
-import type { SavedCalculation } from '../state/saving/saved-calculations.ts';
+import { useSavedCalculations } from '../state/saving/saved-calculations.ts';
 import { readStored } from '../state/saving/stored-text.ts';
 import { edit, useWorkspace } from '../state/workspace.ts';
 import { saveJson } from './saved-files.ts';
@@ -17,15 +17,16 @@ const COPY_REASONS: Record<CopyReason, Text> = {
 };
 
 interface Props {
-  saved: SavedCalculation;
+  id: string;
   onOpen: () => void;
   onDelete: (name: string) => void;
 }
 
-export function CalculationEntry({ saved, onOpen, onDelete }: Props) {
+export function CalculationEntry({ id, onOpen, onDelete }: Props) {
   const say = useSay();
   const { language } = useVoice();
-  const { id, text } = saved;
+  const entry = useSavedCalculations((entries) => entries.get(id)) ?? {};
+  const { text = '' } = entry;
   const { calculator, created, copyReason } = partsOf(id);
   const { document, problem } = useMemo(() => readStored(text), [text]);
   const card = cardOf(calculator);
@@ -58,7 +59,7 @@ export function CalculationEntry({ saved, onOpen, onDelete }: Props) {
         )}
         <p className="note">
           {kind} · {date} · {copyReason && `${say(COPY_REASONS[copyReason])} · `}
-          <SaveState entry={saved} />
+          <SaveState entry={entry} />
         </p>
       </div>
       {document && card && <button onClick={onOpen}>{say('Open')}</button>}

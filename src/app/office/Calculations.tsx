@@ -1,4 +1,5 @@
 import { use, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { msg } from '../../engine/sheet/text.ts';
 import { useSay } from '../language/voice.ts';
 import { Dialog } from '../shell/Dialog.tsx';
@@ -7,8 +8,9 @@ import { notify, type Notice } from '../state/notices.ts';
 import { openSaved } from '../state/opening.ts';
 import { useRoute } from '../state/route.ts';
 import { loadSavedCalculations } from '../state/saving/autosave.ts';
+import { newestFirst } from '../state/saving/calculation-id.ts';
 import { restoreBackup } from '../state/saving/restore.ts';
-import { savedCalculations, useSavedCalculations } from '../state/saving/saved-calculations.ts';
+import { savedIds, useSavedCalculations } from '../state/saving/saved-calculations.ts';
 import { keepOpen, useWorkspace } from '../state/workspace.ts';
 import { CalculationEntry } from './CalculationEntry.tsx';
 import { FileOpener } from './FileOpener.tsx';
@@ -24,7 +26,7 @@ interface Deletion {
 export default function Calculations({ onClose }: { onClose: () => void }) {
   use(loadSavedCalculations());
   const say = useSay();
-  const all = savedCalculations(useSavedCalculations());
+  const all = useSavedCalculations(useShallow(savedIds)).toSorted(newestFirst);
   const page = useRoute((route) => route.page);
   const open = useWorkspace((workspace) => workspace.open);
   const [deletions, setDeletions] = useState<readonly Deletion[]>([]);
@@ -38,7 +40,7 @@ export default function Calculations({ onClose }: { onClose: () => void }) {
 
   return (
     <Dialog title="My calculations" onClose={leave}>
-      <StorageNote fault={all.find(({ fault }) => fault)?.fault} />
+      <StorageNote />
       <div className="actions">
         <FileOpener onOpened={leave}>{(choose) => <button onClick={choose}>{say('Open a file…')}</button>}</FileOpener>
         <button disabled={all.length === 0} onClick={saveBackup}>
@@ -63,12 +65,12 @@ export default function Calculations({ onClose }: { onClose: () => void }) {
         )}
       </div>
       <ul className="calculations">
-        {all.map((saved) => (
+        {all.map((id) => (
           <CalculationEntry
-            key={saved.id}
-            saved={saved}
-            onOpen={() => (openSaved(saved.id), leave())}
-            onDelete={(name) => setDeletions([...deletions, { id: saved.id, name, undo: deleteWithUndo(saved) }])}
+            key={id}
+            id={id}
+            onOpen={() => (openSaved(id), leave())}
+            onDelete={(name) => setDeletions([...deletions, { id, name, undo: deleteWithUndo(id) }])}
           />
         ))}
       </ul>

@@ -3,12 +3,13 @@ import { sentences } from '../../engine/sheet/text.ts';
 import { useSay } from '../language/voice.ts';
 import { synchronise, useIsUnreadable } from '../state/saving/autosave.ts';
 import { checkPersistence, useIsPersistent } from '../state/saving/persistence.ts';
-import type { StorageFault } from '../state/saving/saved-calculations.ts';
+import { storageFaults, useSavedCalculations } from '../state/saving/saved-calculations.ts';
 import { STORAGE_FAULTS } from './SaveState.tsx';
 
 /** How far this browser can be trusted with the calculations. */
-export function StorageNote({ fault }: { fault?: StorageFault }) {
+export function StorageNote() {
   const say = useSay();
+  const fault = useSavedCalculations((entries) => storageFaults(entries)[0]);
   const isUnreadable = useIsUnreadable();
   const isPersistent = useIsPersistent();
   useEffect(() => checkPersistence(), []);

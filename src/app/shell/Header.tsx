@@ -3,7 +3,7 @@ import { msg } from '../../engine/sheet/text.ts';
 import { useSay } from '../language/voice.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { amendRoute } from '../state/route.ts';
-import { unsavedCount, useSavedCalculations } from '../state/saving/saved-calculations.ts';
+import { storageFaults, useSavedCalculations } from '../state/saving/saved-calculations.ts';
 
 const Calculations = lazy(() => import('../office/Calculations.tsx'));
 
@@ -11,7 +11,7 @@ export function Header() {
   const say = useSay();
   const { theme, language, digits } = usePreferences();
   const [showsCalculations, setShowsCalculations] = useState(false);
-  const unsaved = useSavedCalculations(unsavedCount);
+  const unsaved = useSavedCalculations((entries) => storageFaults(entries).length);
   const other = language === 'fa' ? 'en' : 'fa';
   return (
     <header className="site-header">

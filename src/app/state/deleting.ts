@@ -2,11 +2,12 @@ import { replaceCalculation, useRoute } from './route.ts';
 import { openSaved } from './opening.ts';
 import { deleteCalculation, saveText } from './saving/autosave.ts';
 import { newId, partsOf } from './saving/calculation-id.ts';
-import { entryOf, type SavedCalculation } from './saving/saved-calculations.ts';
+import { entryOf } from './saving/saved-calculations.ts';
 import { lastShown, useWorkspace } from './workspace.ts';
 
 /** Deletes a calculation, and gives the way to undo that. One that was on show is then shown again. */
-export function deleteWithUndo({ id, text }: SavedCalculation): () => void {
+export function deleteWithUndo(id: string): () => void {
+  const { text = '' } = entryOf(id);
   const { calculator, created } = partsOf(id);
   const wasOnShow = useRoute.getState().calculation === id;
   deleteCalculation(id);

@@ -49,8 +49,8 @@ export const isBackup = (bytes: Uint8Array): boolean =>
 function parseJson(bytes: Uint8Array): unknown {
   try {
     return JSON.parse(decodeUnicode(bytes) ?? '');
-  } catch {
-    throw new Refusal('', 'This backup is damaged or cut short; try another copy of it');
+  } catch (error) {
+    throw new Refusal('', msg`This backup is damaged or cut short (${(error as Error).message})`);
   }
 }
 
@@ -70,7 +70,7 @@ export function readBackup(bytes: Uint8Array): Backup {
     throw new Refusal('', msg`This backup is in the newer format ${format}; update Sidesway to restore it`);
   }
   if (format !== BACKUP_FORMAT || !Array.isArray(entries)) {
-    throw new Refusal('', 'This backup is damaged: its format number or its list of calculations is missing');
+    throw new Refusal('', 'This backup is damaged: it must hold the format number 1 and a list of calculations');
   }
   const read = entries.map(backedUp);
   return {

@@ -49,7 +49,7 @@ it.each([
   ['', /not a Sidesway backup/],
   [ENTRY.text, /not a Sidesway backup/],
   ['{"sideswayBackup":2}', /newer format 2/],
-  ['{"sideswayBackup":1}', /list of calculations is missing/],
+  ['{"sideswayBackup":1}', /a list of calculations/],
 ])('explains %j', (text, cause) => {
   expect(() => read(text)).toThrow(cause);
 });

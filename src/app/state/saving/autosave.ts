@@ -10,7 +10,7 @@ import {
   entryOf,
   isPending,
   pendingEntries,
-  unsavedCount,
+  storageFaults,
   useSavedCalculations,
 } from './saved-calculations.ts';
 
@@ -104,7 +104,7 @@ function listen(): void {
     noteOldEntry(key, newValue);
     if (key.startsWith(OLD_PREFIX) || isJournalKey(key)) void synchronise();
   });
-  const hasUnsaved = (): boolean => unsavedCount(useSavedCalculations.getState()) > 0;
+  const hasUnsaved = (): boolean => storageFaults().length > 0;
   let isHandedOver = false;
   addEventListener('pagehide', ({ persisted }) => {
     // What storage has refused would be refused to another tab too.

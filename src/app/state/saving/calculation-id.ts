@@ -22,3 +22,6 @@ export function idForCopy(id: string, reason: CopyReason): string {
   const { calculator, created } = partsOf(id);
   return `${newId(calculator, created)}.${reason}`;
 }
+
+export const newestFirst = (one: string, other: string): number =>
+  partsOf(other).created - partsOf(one).created || one.localeCompare(other);

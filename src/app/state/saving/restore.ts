@@ -3,8 +3,8 @@ import { listOf, msg, phrase, sentences, type Text } from '../../../engine/sheet
 import { causeOf, type Notice } from '../notices.ts';
 import { loadSavedCalculations, saveText, synchronise } from './autosave.ts';
 import { idForCopy, partsOf } from './calculation-id.ts';
-import { entryOf, savedCalculations } from './saved-calculations.ts';
-import { isSameDocument } from './stored-text.ts';
+import { entryOf, savedIds } from './saved-calculations.ts';
+import { isSameDocument, readStored } from './stored-text.ts';
 
 const MOST_PLACES_NAMED = 10;
 
@@ -17,9 +17,9 @@ function restoreOne({ id, text }: BackedUp): { outcome: Outcome; id: string } {
     return { outcome: 'added', id };
   }
   const { created } = partsOf(id);
-  const versions = savedCalculations().filter((each) => partsOf(each.id).created === created);
-  const same = versions.find((each) => isSameDocument(each.text, text));
-  if (same) return { outcome: 'present', id: same.id };
+  const versions = savedIds().filter((each) => partsOf(each).created === created);
+  const same = versions.find((each) => isSameDocument(entryOf(each).text ?? '', text));
+  if (same) return { outcome: 'present', id: same };
   const copy = idForCopy(id, 'restored');
   saveText(copy, text);
   return { outcome: 'beside', id: copy };
@@ -33,11 +33,13 @@ async function restore(file: File): Promise<Notice> {
   await synchronise();
   const count = (wanted: Outcome): number => restored.filter(({ outcome }) => outcome === wanted).length;
   const unsaved = restored.filter(({ id }) => entryOf(id).fault).length;
+  const unopenable = calculations.filter(({ text }) => !readStored(text).document).length;
   const places = listOf([...unreadable.slice(0, MOST_PLACES_NAMED), ...(unreadable[MOST_PLACES_NAMED] ? ['…'] : [])]);
   const said: [number, Text][] = [
     [count('present'), msg`Already here: ${count('present')}.`],
     [count('beside'), msg`Added beside a different version, which is unchanged: ${count('beside')}.`],
     [unsaved, msg`Not saved, because this browser’s storage is full or blocked: ${unsaved}. Keep the backup.`],
+    [unopenable, msg`Kept, but damaged or of a newer format: ${unopenable}.`],
     [unreadable.length, msg`These entries of the file are damaged, and were left out: ${places}.`],
   ];
   return {

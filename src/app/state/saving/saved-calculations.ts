@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { partsOf } from './calculation-id.ts';
+import { newestFirst } from './calculation-id.ts';
 
 /** Every calculation, in memory. The app reads only this, so nothing depends on the browser's storage working. */
 
@@ -14,7 +14,7 @@ export interface Entry {
   readonly fault?: StorageFault;
 }
 
-export interface SavedCalculation extends Entry {
+export interface SavedCalculation {
   readonly id: string;
   readonly text: string;
 }
@@ -38,12 +38,14 @@ export function amendEntry(id: string, changes: Entry): void {
   useSavedCalculations.setState(entries, true);
 }
 
-/** Newest first. */
-export const savedCalculations = (entries: Entries = useSavedCalculations.getState()): SavedCalculation[] =>
-  [...entries]
-    .flatMap(([id, { text, ...rest }]) => (text === undefined ? [] : [{ id, text, ...rest }]))
-    .sort((a, b) => partsOf(b.id).created - partsOf(a.id).created || a.id.localeCompare(b.id));
+export const savedIds = (entries: Entries = useSavedCalculations.getState()): string[] =>
+  [...entries].flatMap(([id, { text }]) => (text === undefined ? [] : id));
 
-/** How many calculations are in this tab alone, because storage refused them. */
-export const unsavedCount = (entries: Entries): number =>
-  [...entries.values()].filter(({ text, fault }) => text !== undefined && fault).length;
+export const savedCalculations = (): SavedCalculation[] =>
+  savedIds()
+    .sort(newestFirst)
+    .map((id) => ({ id, text: entryOf(id).text ?? '' }));
+
+/** A fault for each calculation that is in this tab alone, because storage refused it. */
+export const storageFaults = (entries: Entries = useSavedCalculations.getState()): StorageFault[] =>
+  [...entries.values()].flatMap(({ text, fault }) => (text !== undefined && fault) || []);
