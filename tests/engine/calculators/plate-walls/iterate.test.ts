@@ -39,6 +39,18 @@ describe('the design, repeated', () => {
     expect(design.results.rounds.some(({ ok }) => ok)).toBe(false);
   });
 
+  it('does not overshoot into columns that cannot be made, where a smaller step passes', () => {
+    const { storeys, couplingRatio, period } = ordinaryWalls(17, { seed: 21 })[16];
+    const design = plastic({
+      ...wall,
+      ...{ couplingRatio, period, wallWidth: 4.7, couplingBeamLength: 1.7 },
+      storeys: storeys.map(({ height, mass }) => ({ height, mass: 1.3 * mass })),
+      spectrum: { code: '2800-4', hazard: 'very-high', soil: 'III' },
+    });
+    expect(design.results.rounds.some(({ maxStoreyDrift }) => maxStoreyDrift > 0.024)).toBe(true);
+    expect(notPassed(design)).toEqual([]);
+  });
+
   it('does not pass on the spectrum that it assumes for want of one', () => {
     const design = plastic({ ...TWO_STOREYS, iterate: true });
     expect(failures(design)).toEqual([]);

@@ -15,8 +15,9 @@ export const iterating = (given: Situation): Remedy[] =>
 export function strongerWall(given: Situation): Required<Help> {
   if (given.iterate) {
     return {
-      advice: 'The rounds did not mend this. Try a larger “Width of a pier”, or less “Floor mass” on this wall.',
-      remedies: [lookAt('wallWidth'), lookAt('storeys.*.mass')],
+      advice:
+        'The rounds did not mend this. Try a larger “Width of a pier” or “Greatest depth of a column”, or less “Floor mass” on this wall.',
+      remedies: [lookAt('wallWidth'), lookAt('deepestColumn'), lookAt('storeys.*.mass')],
     };
   }
   return {

@@ -7,7 +7,7 @@ import { nextInputs, PERIOD_TOLERANCE, shearNeeded, tryRound, type Round } from 
 /** The design, repeated until it satisfies its own pushover. */
 
 const MOST_ROUNDS = 12;
-const MOST_PUSHES = 6;
+const MOST_PUSHES = 8;
 /** A round that is not pushed costs next to nothing, but the proof must not be put off for ever. */
 const MOST_QUICK_ROUNDS = 3;
 
@@ -15,9 +15,27 @@ const LEVERS = ['period', 'strengthMargin', 'columnMargin', 'beamMargin', 'coupl
 
 const isSame = (a: Inputs, b: Inputs) => LEVERS.every((lever) => a[lever]?.value === b[lever]?.value);
 
+/** Base shears this close give the same plates. */
+const SAME_SHEAR = 1.03;
+
+/**
+ * The base shear to aim at, after these rounds. Where more strength has left a member with no section, it lies between
+ * that wall and the strongest that was too weak. Undefined if there is no room between them.
+ */
+function shearToTry(rounds: readonly Round[]): number | undefined {
+  const shearOf = ({ design }: Round) => design.forces.V.value;
+  const needed = Math.max(...rounds.map(shearNeeded));
+  const overloaded = rounds.filter(({ pushover, design }) => pushover && !design.membersOk);
+  if (overloaded.length === 0) return needed;
+  const weak = rounds.filter((round) => shearNeeded(round) > shearOf(round));
+  const [tooWeak, tooStrong] = [Math.max(0, ...weak.map(shearOf)), Math.min(...overloaded.map(shearOf))];
+  if (tooWeak === 0 || tooStrong < SAME_SHEAR * tooWeak) return undefined;
+  return Math.min(needed, Math.sqrt(tooWeak * tooStrong));
+}
+
 function goRound(sheet: Sheet, first: Inputs): Round[] {
   const rounds: Round[] = [];
-  let [inputs, leastShear, pushes, quick] = [first, 0, 0, 0];
+  let [inputs, pushes, quick] = [first, 0, 0];
   for (;;) {
     const doing = msg`Round ${rounds.length + 1} of the design`;
     // The number of rounds is not known, so each push fills a share of what is left.
@@ -27,11 +45,9 @@ function goRound(sheet: Sheet, first: Inputs): Round[] {
     const round = tryRound(inputs, progress, isLast || quick === MOST_QUICK_ROUNDS);
     rounds.push(round);
     [pushes, quick] = round.pushover ? [pushes + 1, 0] : [pushes, quick + 1];
-    // More strength only asks more of a member that has no section.
-    const isStuck = round.pushover && !round.design.membersOk;
-    if (round.isSound || isStuck || isLast || pushes === MOST_PUSHES) return rounds;
-    leastShear = Math.max(leastShear, shearNeeded(round));
-    const next = nextInputs(round, leastShear, first.strengthMargin.value);
+    const shear = shearToTry(rounds);
+    if (round.isSound || shear === undefined || isLast || pushes === MOST_PUSHES) return rounds;
+    const next = nextInputs(round, shear, first.strengthMargin.value);
     if (isSame(next, inputs)) {
       if (round.pushover) return rounds;
       rounds.pop();
@@ -116,6 +132,8 @@ export function iterateDesign(sheet: Sheet, given: Inputs) {
     );
   }
   roundsTable(sheet, rounds);
+  // The last push is not made again, so what was said while building its model is repeated here.
+  for (const { text, remedies = [] } of last.modelAdvice) sheet.advise(text, ...remedies);
   const settled = withAcceleration(sheet, settledInputs(sheet, given, last.inputs));
   return {
     inputs: { ...settled, spectrum: given.spectrum },

@@ -27,10 +27,11 @@ export function tryRound(inputs: Inputs, progress: Sheet['progress'], mustPush: 
   const proof = new Sheet({ progress });
   const isPromising = periodOk && isStrongEnough;
   const pushed = isPromising || mustPush ? pushStripModel(proof, inputs, frame.wall, inputs.targetDrift) : undefined;
+  const modelAdvice = [...proof.advice];
   const aim = { V: forces.V, targetDrift: inputs.targetDrift, stronger: strongerWall(inputs) };
   const pushover = pushed && assessWall(proof, inputs, frame.wall, aim, pushed);
   const isSound = isPromising && design.membersOk && verdictOf(proof.checks) === 'passed';
-  return { inputs, design, stability, limits, periodOk, pushed, pushover, isSound };
+  return { inputs, design, stability, limits, periodOk, pushed, modelAdvice, pushover, isSound };
 }
 
 export type Round = ReturnType<typeof tryRound>;
@@ -41,7 +42,10 @@ const MOST_GROWTH = 1.6;
 const MARGIN_STEP = 1.15;
 const MOST_MARGIN = 3;
 
-/** By how much the base shear should grow. Stiffness follows strength, and so drift falls about as its square root. */
+/** Stiffness follows strength, so drift falls about as this root of the base shear. */
+const DRIFT_ROOT = 1.5;
+
+/** By how much the base shear should grow. */
 function growthAfter({ V }: Round['design']['forces'], pushover: Verified, targetDrift: Term): number {
   const { maxStoreyDrift, hinges = [], shearAtTarget } = pushover;
   if (!maxStoreyDrift || !shearAtTarget) return MOST_GROWTH;
@@ -55,7 +59,7 @@ function growthAfter({ V }: Round['design']['forces'], pushover: Verified, targe
     V.value / Math.max(shearAtTarget.value, V.value / 1.2),
     pushover.completed ? 0 : 1.05,
   );
-  return excess > 1 ? Math.min(MOST_GROWTH, (ALLOWANCE * excess) ** 2) : 1;
+  return excess > 1 ? Math.min(MOST_GROWTH, (ALLOWANCE * excess) ** DRIFT_ROOT) : 1;
 }
 
 /** The least base shear that could mend this round. Zero if its strength was not at fault. */

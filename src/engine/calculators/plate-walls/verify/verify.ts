@@ -114,7 +114,7 @@ function assessUnpushed(
   sheet.section('Verification by pushover');
   const help = { advice: sentences([reason, stronger.advice]), remedies: stronger.remedies };
   if (cause === 'unsolved') {
-    const why = { advice: reason, remedies: [lookAt('storeys'), lookAt('strips')] };
+    const why = { advice: reason, remedies: [lookAt('wallWidth'), lookAt('storeys.*.height')] };
     sheet.notChecked(REACHES_ITS_END, why);
     leaveDemandUnchecked(sheet, given, why);
   } else {
