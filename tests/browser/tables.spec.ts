@@ -46,6 +46,7 @@ for (const { file, document, path, choices, right } of SAMPLES) {
 test('the dialog says what it did, and filters by any column', async ({ page }) => {
   const { document, file } = sample('story-drifts');
   await load(page, document, tableFile(file));
+  await page.getByLabel('Which load case is wanted?').selectOption('EX');
   await page.getByLabel('Keep only some lines').selectOption({ label: 'Label' });
   await page.getByLabel('Label', { exact: true }).selectOption('12');
   await expect(question(page)).toHaveCount(0);

@@ -29,7 +29,7 @@ export function ImportChoices({ choices, filters = [], onAnswer }: Props) {
           </select>
         </div>
       ))}
-      {filters.length > 1 && (
+      {filters.length > 1 && choices.every(({ value }) => value !== undefined) && (
         <div>
           <label htmlFor={prefix}>{say('Keep only some lines')}</label>
           <select id={prefix} value="" onChange={({ target }) => onAnswer(target.value, EVERY_VALUE)}>

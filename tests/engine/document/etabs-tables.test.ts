@@ -230,9 +230,18 @@ describe('displacements', () => {
     expect(columnOf(rows, 'displacement')[0]).toBe(first);
   });
 
-  it('are refused if the joint is missing from a storey between others', async () => {
+  it('are asked about if the joint is missing from a storey between others', async () => {
     const gapped = joints.replaceAll('Story2,3,', 'Story2,4,');
     await expect(read(JOINTS, gapped, { 'only.4': 'EX', 'only.2': '3' })).rejects.toThrow('“Story2” has no line');
+  });
+
+  it('are not taken from UY for case EX just because UX is missing', async () => {
+    const table = text(cellsOf(JOINTS.file).map((row) => row.toSpliced(5, 1)));
+    await expect(read(JOINTS, table, { 'only.4': 'EX', 'only.2': 'mean' })).rejects.toMatchObject({
+      path: 'answers.column.displacement',
+    });
+    const { rows } = await read(JOINTS, table, { 'only.4': 'EY', 'only.2': 'mean' });
+    expect(columnOf(rows, 'displacement')[0]).toBe(0.026145);
   });
 
   it('leave out a base of any name', async () => {
@@ -255,6 +264,12 @@ describe('displacements', () => {
     const { rows } = await readTable(masses, exampleDocument('ddbd-frame'), 'storeys', { rows: 'fit' });
     expect(columnOf(rows, 'mass')).toEqual([3e5, 2e5]);
   });
+});
+
+it('asks which tower is wanted, rather than stack one on another', async () => {
+  const table = 'TABLE:  Story Definitions\nTower,Name,Height\n,,m\nT1,A2,3\nT1,A1,4\nT2,C2,5\nT2,C1,3.5';
+  await expect(read(DRIFTS, table)).rejects.toThrow('T1; T2');
+  expect(columnOf((await read(DRIFTS, table, { 'only.Tower': 'T2', rows: 'fit' })).rows, 'height')).toEqual([3.5, 5]);
 });
 
 describe('Pier Forces', () => {

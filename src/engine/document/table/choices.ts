@@ -23,7 +23,9 @@ export const loosely = (words: string): string => words.replace(/\s/g, '').toLow
 function optionNamed(answer: string, options: readonly Option[]): string | undefined {
   if (options.some(([value]) => value === answer)) return answer;
   const wanted = loosely(answer);
-  const byValue = options.filter(([value]) => loosely(value) === wanted);
+  const isSame = (value: string): boolean =>
+    loosely(value) === wanted || (value !== '' && wanted !== '' && Number(value) === Number(wanted));
+  const byValue = options.filter(([value]) => isSame(value));
   const [only, other] = byValue.length ? byValue : options.filter(([, label]) => loosely(plainText(label)) === wanted);
   return other ? undefined : only?.[0];
 }

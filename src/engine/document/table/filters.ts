@@ -62,10 +62,11 @@ export function addressFiltersByHeading({ layout: { headings = [] }, choices }: 
 }
 
 /** Applies the filters that were given without being asked for. Those on `except` are left to the caller. */
-export function withGivenFilters(job: TableJob, except: readonly number[] = []): readonly Line[] {
-  let lines = job.layout.body;
+export function withGivenFilters(job: TableJob, all: readonly Line[], except: readonly number[] = []): readonly Line[] {
+  let lines = all;
   for (let index = 0; index < job.layout.width; index += 1) {
-    if (except.includes(index) || job.choices.answerTo(filterId(index)) === undefined) continue;
+    const id = filterId(index);
+    if (except.includes(index) || job.choices.has(id) || job.choices.answerTo(id) === undefined) continue;
     lines = filtered(job, lines, optionalFilter(lines, index)) ?? lines;
   }
   return lines;
@@ -89,7 +90,7 @@ function holdsLabels(lines: readonly Line[], nameIndex: number, index: number): 
   if (numbers.length < groups.size / 2) return true;
   const names = valuesAt(lines, nameIndex).length;
   const isEverywhere = (group: readonly Line[]): boolean => valuesAt(group, nameIndex).length === names;
-  return numbers.every((value) => /^\d+$/.test(value)) && [...groups.values()].some(isEverywhere);
+  return numbers.every((value) => Number.isInteger(Number(value))) && [...groups.values()].some(isEverywhere);
 }
 
 /** Asks about the columns in `indices`, words before numbers, until no name is repeated or none is left. */

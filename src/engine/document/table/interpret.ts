@@ -77,7 +77,7 @@ function outcomeOf(job: TableJob, matchers: ReadonlyMap<Column, Matcher>): Outco
   addressFiltersByHeading(job);
   const selection: Selection | undefined = layout.etabs
     ? selectFrom(job, layout.etabs)
-    : { lines: withGivenFilters(job) };
+    : { lines: withGivenFilters(job, layout.body) };
   if (!selection) return undefined;
   const { guide } = selection;
   const offered = mapColumns(job, matchers, guide);

@@ -25,6 +25,8 @@ export interface Mapped {
 export interface Guide {
   /** Those that may fill each column of the grid, by its id. */
   readonly candidates: ReadonlyMap<string, readonly number[]>;
+  /** Those whose direction is in doubt, which are asked about even if they have no rival. */
+  readonly doubtful: readonly number[];
   /** Those that are never matched by their headings. */
   readonly reserved: readonly number[];
   readonly meanings: ReadonlyMap<number, Meaning>;
@@ -61,7 +63,8 @@ export function mapColumns(job: TableJob, matchers: ReadonlyMap<Column, Matcher>
 
   function found(column: Column): string | undefined {
     const [candidate, rival] = guide?.candidates.get(column.id) ?? [];
-    if (candidate !== undefined) return rival === undefined ? String(candidate + 1) : undefined;
+    if (candidate !== undefined)
+      return rival === undefined && !guide?.doubtful.includes(candidate) ? String(candidate + 1) : undefined;
     if (!headings && target.pastedAt) {
       const index = target.pastedAt.columns.indexOf(column.id);
       return index >= 0 && index < width ? String(index + 1) : NO_COLUMN;

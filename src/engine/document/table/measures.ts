@@ -38,7 +38,7 @@ export function measureReader(index: number, kind: Kind, unit = '', decimalMark?
     if (!line.merged) return read(line);
     const measures = line.merged.lines.flatMap((each) => read(each) ?? []);
     const [first] = measures;
-    if (!first) return undefined;
+    if (!first || measures.length < line.merged.lines.length) return undefined;
     const amounts = measures.map((measure) => amountIn(measure, first.unit));
     const amount =
       line.merged.by === 'mean'

@@ -46,8 +46,8 @@ function baseAmong(
   });
 }
 
-/** Filters may drop storeys at the top or the bottom, but a gap would put the rest in the wrong rows. */
-function checkForGaps(job: TableJob, lines: readonly Line[], nameIndex: number): void {
+/** Filters may drop storeys at the top or the bottom, but an unnoticed gap would put the rest in the wrong rows. */
+function areGapsSettled(job: TableJob, lines: readonly Line[], nameIndex: number): boolean {
   const kept = new Set(valuesAt(lines, nameIndex));
   const names = valuesAt(job.layout.body, nameIndex).filter((name) => kept.has(name) || (name && !isBaseName(name)));
   const between = names.slice(
@@ -55,9 +55,12 @@ function checkForGaps(job: TableJob, lines: readonly Line[], nameIndex: number):
     names.findLastIndex((name) => kept.has(name)),
   );
   const gap = between.find((name) => !kept.has(name));
-  if (gap) throw new Refusal('', msg`Storey “${gap.slice(0, 60)}” has no line among those chosen: choose others`);
+  const question = msg`Storey “${gap?.slice(0, 60) ?? ''}” has no line among those chosen. Change the choices, or leave it out.`;
+  const options = [['skip', 'Leave them out']] as const;
+  if (gap && !job.choices.settle({ id: 'gaps', label: 'Storeys with no line', question, options })) return false;
   const lost = names.filter((name) => !kept.has(name));
   if (lost.length) job.warnings.push(msg`These storeys have no line among those chosen: ${shortList(lost)}.`);
+  return true;
 }
 
 /** Undefined while a choice is open. */
@@ -76,7 +79,7 @@ export function rowLinesOf(
 
   const repeated = firstRepeat(listed, nameIndex)?.slice(0, 60);
   if (repeated !== undefined) throw new Refusal('', msg`Storey “${repeated}” is listed twice: keep one line for each`);
-  if (nameIndex >= 0) checkForGaps(job, listed, nameIndex);
+  if (nameIndex >= 0 && !areGapsSettled(job, listed, nameIndex)) return undefined;
   const base = baseAmong(job, listed, nameIndex, mapped, guide);
   const storeys = listed.filter((line) => line !== base);
   // Far too many lines are refused by their count, without being sorted.

@@ -1,6 +1,6 @@
 import { msg } from '../../../sheet/text.ts';
 import { withGivenFilters } from '../filters.ts';
-import type { Line } from '../lines.ts';
+import { cellAt, type Line } from '../lines.ts';
 import type { Guide, Meaning } from '../mapping.ts';
 import { lacksHeights } from '../placement.ts';
 import { hasColumn, type TableJob } from '../table-job.ts';
@@ -40,9 +40,20 @@ function crosswise(job: TableJob, table: EtabsTable, lines: readonly Line[]): st
   return x < CROSSWISE * y ? 'X' : undefined;
 }
 
+/** The direction that a case's name suggests, as EX and SPECY do. */
+function namedDirection({ fields }: EtabsTable, [line]: readonly Line[]): string | undefined {
+  const name = cellAt(line, fields.case)
+    .toUpperCase()
+    .replace(/MAX|GRAVITY|DYN/g, '');
+  const [only, other] = ['X', 'Y'].filter((letter) => name.includes(letter));
+  return other ? undefined : only;
+}
+
 function guideFor(job: TableJob, table: EtabsTable, lines: readonly Line[], served: readonly string[]): Guide {
   const { kind, fields } = table;
   const across = crosswise(job, table, lines);
+  // With UX missing from a table, the small UY of case EX would seem to be its main result.
+  const contrary = across === namedDirection(table, lines) ? Object.values(kind.gives).flat() : [];
   const candidates = new Map(
     served.map((id) => {
       const along = (kind.gives[id] ?? []).filter((field) => !across || !field.endsWith(across));
@@ -55,6 +66,10 @@ function guideFor(job: TableJob, table: EtabsTable, lines: readonly Line[], serv
   const meanings = Object.entries<Meaning>({ elevation: 'elevation', ...kind.meanings });
   return {
     candidates,
+    doubtful: indicesOf(
+      fields,
+      contrary.filter((field) => across && /[XY]$/.test(field)),
+    ),
     reserved: indicesOf(fields, [...NEVER_INPUTS, ...(kind.misleading ?? []), ...Object.values(kind.gives).flat()]),
     meanings: new Map(meanings.map(([field, meaning]) => [fields[field as Field] ?? -1, meaning])),
     nameIndex: fields.storey ?? -1,
@@ -84,11 +99,17 @@ export function selectFrom(job: TableJob, table: EtabsTable): Selection | undefi
   const { kind, fields } = table;
   job.recognised = msg`This is ETABS’s “${kind.id}” table.`;
   const served = columnsServed(job, table);
-  const selection = (lines: readonly Line[] | undefined, ids = served): Selection | undefined =>
-    lines && { lines, guide: guideFor(job, table, lines, ids) };
-  if (served.length === 0) return selection(withGivenFilters(job));
+  function selection(picked: readonly Line[] | undefined, ids = served): Selection | undefined {
+    const lines = picked && withGivenFilters(job, picked);
+    return lines && { lines, guide: guideFor(job, table, lines, ids) };
+  }
+  if (served.length === 0) return selection(job.layout.body);
 
-  const given = withGivenFilters(job, indicesOf(fields, kind === PIER_FORCES ? PIER_FILTERS : STOREY_FILTERS));
+  const given = withGivenFilters(
+    job,
+    job.layout.body,
+    indicesOf(fields, kind === PIER_FORCES ? PIER_FILTERS : STOREY_FILTERS),
+  );
   if (kind === PIER_FORCES) return selection(pierLinesOf(job, table, given));
   if (kind !== STOREY_FORCES) return selection(linesOfOneCase(job, table, given));
   const forces = storeyForcesOf(job, table, given);

@@ -11,7 +11,6 @@ import { indicesOf, type Field } from './fields.ts';
 
 export const STEP_FIELDS: readonly Field[] = ['stepType', 'stepNumber', 'stepLabel'];
 const DIRECTION_FIELDS: readonly Field[] = ['direction', 'item'];
-/** These may differ from storey to storey, and matter only where a storey has several. */
 const PLACE_FIELDS: readonly Field[] = ['tower', 'diaphragm'];
 export const STOREY_FILTERS: readonly Field[] = [
   'case',
@@ -26,8 +25,6 @@ const COMBINED: readonly Option[] = [
   ['mean', 'The mean of each storey’s joints'],
   ['largest', 'The largest of each storey’s joints'],
 ];
-
-const isAnswered = ({ choices }: TableJob, index: number): boolean => choices.answerTo(filterId(index)) !== undefined;
 
 /** The bottom of a storey carries all of it. */
 export function locationIn(job: TableJob, lines: readonly Line[], index: number): string | undefined {
@@ -68,13 +65,14 @@ export function storeyLinesOf(
   let lines: readonly Line[] | undefined = all;
   for (const index of indicesOf(fields, [...STEP_FIELDS, ...DIRECTION_FIELDS, ...PLACE_FIELDS])) {
     const [first, second] = valuesAt(lines, index);
-    const isPlace = indicesOf(fields, PLACE_FIELDS).includes(index);
-    const matters = isPlace ? separates(lines, storey, index) : Boolean(first) || second !== undefined;
-    if (matters || isAnswered(job, index)) lines = filtered(job, lines, { index });
+    // Each storey may have a diaphragm of its own, which is no reason to choose one.
+    const matters =
+      index === fields.diaphragm ? separates(lines, storey, index) : Boolean(first) || second !== undefined;
+    if (matters) lines = filtered(job, lines, { index });
     if (!lines) return undefined;
   }
   const joint = fields.joint ?? fields.uniqueName;
-  if (joint === undefined || !(separates(lines, storey, joint) || isAnswered(job, joint))) return lines;
+  if (joint === undefined || !separates(lines, storey, joint)) return lines;
   return ofOneJoint(job, lines, joint, storey);
 }
 
