@@ -64,6 +64,13 @@ function headingIndex(top: readonly Line[], matchers: readonly Matcher[], isNume
   return firstRow > 1 && isUnitLine(top[firstRow - 1]) ? firstRow - 2 : Math.max(firstRow - 1, -1);
 }
 
+/** A row of dashes may stand between the headings and the units. */
+function unitLineIndex(lines: readonly Line[], headingAt: number): number | undefined {
+  const [first, second] = lines.slice(headingAt + 1, headingAt + 3);
+  if (!isUnitLine(first)) return undefined;
+  return headingAt + (!first?.cells.some(isUnit) && isUnitLine(second) ? 2 : 1);
+}
+
 export function etabsTableIn(lines: readonly Line[]): { at: number; table: EtabsTable } | undefined {
   let title: string | undefined;
   for (const [at, line] of lines.slice(0, MOST_TITLE_LINES).entries()) {
@@ -93,10 +100,11 @@ export function layoutOf(lines: readonly Line[], matchers: readonly Matcher[], e
   const etabs = takesEtabs ? etabsTableIn(lines) : undefined;
   const at = etabs?.at ?? headingIndex(lines.slice(0, MOST_TITLE_LINES), matchers, isNumeric);
   const headings = lines[at]?.cells;
-  const units = isNumeric && isUnitLine(lines[at + 1]) ? lines[at + 1]?.cells : undefined;
+  const unitsAt = isNumeric ? unitLineIndex(lines, at) : undefined;
+  const units = lines[unitsAt ?? -1]?.cells;
   const titles = lines.slice(0, Math.max(at, 0));
   const heads = [headings, units, ...(etabs ? titles.map(({ cells }) => cells) : [])];
-  const below = lines.slice(at + (units ? 2 : 1)).filter((line) => !heads.some((head) => repeats(line, head)));
+  const below = lines.slice((unitsAt ?? at) + 1).filter((line) => !heads.some((head) => repeats(line, head)));
 
   const isFooter = (line: Line, before?: Line): boolean =>
     FOOTER.test(filled(line)[0] ?? '') ||
