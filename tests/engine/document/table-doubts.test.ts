@@ -68,9 +68,7 @@ describe('units', () => {
     expect(await column('drift', STOREYS, table('Drift (%)', 1))).toEqual(right);
     expect(await column('drift', STOREYS, table('Drift', '1%'))).toEqual(right);
     expect(await column('drift', STOREYS, table('Drift', 0.01), { units: 'ratio' })).toEqual(right);
-    expect(await column('drift', STOREYS, table('Drift ratio', 0.01))).toEqual(
-      right,
-    );
+    expect(await column('drift', STOREYS, table('Drift ratio', 0.01))).toEqual(right);
     expect(pasted(STOREYS, '0.01\n0.01\n0.01\n0.01', 'drift')).toBe('units');
     expect(pasted(STOREYS, '0.01\n0.01\n0.01\n0.01', 'drift', { units: 'ratio' })).toEqual(right);
   });
@@ -90,6 +88,14 @@ describe('a table that could mean two things', () => {
     expect(await column('height', SHEAR, table, { heights: 'elevation' })).toEqual([3, 3, 3, 3]);
     expect(await column('height', SHEAR, table, { heights: 'storey' })).toEqual([3, 6, 9, 12]);
     expect(await column('height', SHEAR, 'Storey,Height (m),Weight (kN)\n1,3,1\n2,3.5,1\n3,4,1')).toEqual([3, 3.5, 4]);
+  });
+
+  it('is asked for the sign of compression if P is mostly negative', async () => {
+    const table = 'Name,P (kN),Moment (kN m),Shear (kN)\nG,-4100,1,1\nE,200,1,1';
+    await asks('compression', WALL, table, { 'column.axial': '2' });
+    expect(await column('axial', WALL, table, { 'column.axial': '2', compression: 'negative' })).toEqual([
+      4100e3, -200e3,
+    ]);
   });
 
   it('measures elevations from the base’s own', async () => {

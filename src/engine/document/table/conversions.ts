@@ -4,6 +4,8 @@ import { displayUnit } from '../../sheet/units.ts';
 import { isBlank, own } from '../raw.ts';
 import { readQuantity } from '../typed-number.ts';
 import { RATIO } from './column-units.ts';
+import { takesPierForces } from './etabs/selection.ts';
+import { folded, withoutUnit } from './headings.ts';
 import { sourceName } from './layout.ts';
 import type { Line } from './lines.ts';
 import { statedUnitsAt, type Mapped } from './mapping.ts';
@@ -42,6 +44,9 @@ const negated =
 const valuesOf = (read: MeasureReader, lines: readonly Line[]): number[] =>
   lines.map((line) => valueOf(ifReadable(() => read(line)) ?? { amount: NaN, unit: '' }));
 
+const sumOf = (read: MeasureReader, lines: readonly Line[]): number =>
+  valuesOf(read, lines).reduce((sum, each) => sum + (each || 0), 0);
+
 function heightsFrom(job: TableJob, read: MeasureReader, { meaning }: Mapped, storeys: RowLines): MeasureReader {
   const values = valuesOf(read, storeys.lines);
   const climbs = values.length > 1 && values.slice(1).every((value, at) => value - (values[at] ?? NaN) >= LEAST_STOREY);
@@ -60,6 +65,27 @@ function heightsFrom(job: TableJob, read: MeasureReader, { meaning }: Mapped, st
   return differences(read, storeys);
 }
 
+const SIGNS = [
+  ['negative', 'Negative'],
+  ['positive', 'Positive'],
+] as const;
+
+/** Analysis programs write P with tension positive. Walls are mostly in compression, so negative values give that away. */
+function isCompressionNegative(
+  job: TableJob,
+  read: MeasureReader,
+  { meaning, index }: Mapped,
+  lines: readonly Line[],
+): boolean {
+  const isHeadedP = /^pu?$/.test(folded(withoutUnit(job.layout.headings?.[index] ?? '')));
+  const isDoubtful = isHeadedP && sumOf(read, lines) < 0;
+  const question = 'The axial forces are mostly negative. What sign has compression in this table?';
+  const found = meaning === 'tension-positive' ? 'negative' : isDoubtful ? undefined : 'positive';
+  return (
+    job.choices.settle({ id: 'compression', label: 'Compression is', question, options: SIGNS }, found) === 'negative'
+  );
+}
+
 /** A reader of the column as the grid means it. Ratios are left to `timesHeight`. */
 export function converted(job: TableJob, read: MeasureReader, mapped: Mapped, storeys: RowLines): MeasureReader {
   const { column, meaning, index } = mapped;
@@ -69,11 +95,11 @@ export function converted(job: TableJob, read: MeasureReader, mapped: Mapped, st
     job.notes.push(msg`Each drift is the storey’s ${source} less that of the storey below.`);
     return differences(read, storeys);
   }
-  if (column.id === 'axial' && meaning === 'tension-positive') {
+  if (takesPierForces(job) && column.id === 'axial' && isCompressionNegative(job, read, mapped, storeys.lines)) {
     job.notes.push(msg`The sign of ${source} is turned: compression is negative in the table, and positive here.`);
     return negated(read);
   }
-  if (meaning === 'reaction' && valuesOf(read, storeys.lines).reduce((sum, each) => sum + (each || 0), 0) < 0) {
+  if (meaning === 'reaction' && sumOf(read, storeys.lines) < 0) {
     job.notes.push(msg`The sign of ${source} is turned, so that the shears are positive.`);
     return negated(read);
   }

@@ -122,5 +122,5 @@ export function recognise(headings: readonly string[], title: string | undefined
   const isMarked = ({ title: pattern, marks }: EtabsKind): boolean =>
     title === undefined ? (marks?.every(hasAny) ?? false) : pattern.test(folded(title));
   const kind = KINDS.find((each) => isMarked(each) && Object.values(each.gives).some(hasAny));
-  return kind && fields.storey !== undefined ? { kind, fields } : undefined;
+  return kind && (kind === PIER_FORCES || fields.storey !== undefined) ? { kind, fields } : undefined;
 }
