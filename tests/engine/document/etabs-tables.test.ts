@@ -43,17 +43,15 @@ describe.each(SAMPLES)('$file', (each) => {
     expect(warnings).toEqual([]);
   });
 
-  it.runIf(each.path === 'storeys')(
-    'keeps the other columns, and storey 1 then fails stability and drift',
-    async () => {
+  if (each.path === 'storeys')
+    it('keeps the other columns, and storey 1 then fails stability and drift', async () => {
       const { rows, document } = await importAsUser(tableFile(each.file), each);
       const kept = Object.keys(each.document.inputs.storeys[0]).filter((id) => !(id in each.right));
       for (const id of kept) expect(columnOf(rows, id)).toEqual(columnOf(each.document.inputs.storeys, id));
       const { results } = calculate(document);
       expect(results.storeys[0].theta).toBeCloseTo((21600 * 0.0315) / (980 * 4.2), 9);
       expect(results.storeys[0]).toMatchObject({ stable: false, driftOk: false });
-    },
-  );
+    });
 
   it('is read the same in any units, column order, version’s headings and file format', async () => {
     const FORCE = { kN: 1e3, N: 1, tonf: 9806.65, kgf: 9.80665, kip: 4448.2216152605, lb: 4.4482216152605 };
