@@ -46,9 +46,9 @@ export function writeGroup(sheet: Sheet, { given }: Beam, group: Group, tieDiame
 export type Bars = ReturnType<typeof writeGroup>;
 
 /** For a group with too little steel: other bars than the user's, or else a section that holds more. */
-export function moreSteel({ given }: Beam): Help {
+export function moreSteel({ given }: Beam, isHeldBack: boolean = false): Help {
   const own = entered(given.bar, given.layers, given.barsPerLayer);
-  return own.length
+  return own.length && isHeldBack
     ? { advice: 'Use more or larger bars.', remedies: handBack('Let the sheet choose the bars', own) }
     : { advice: 'No more bars fit. Deepen or widen the beam.', remedies: [raise(given.depth)] };
 }

@@ -8,6 +8,8 @@ import type { Beam, Group } from './beam.ts';
 export interface Choice {
   readonly group: Group;
   readonly tie: number;
+  /** Whether clearly more steel would fit, but for sizes of the user's own. */
+  readonly isHeldBack?: boolean;
 }
 
 /** What the search needs to know of an arrangement. */
@@ -30,6 +32,8 @@ export interface Arrangement<Sized> {
 const [MOST_LAYERS, MOST_PER_LAYER] = [8, 20];
 
 const areaOf = ({ count, diameter }: Group): number => count * areaOfBar(diameter);
+
+const heaviestOf = (groups: readonly Group[]): Group | undefined => groups.toSorted((a, b) => areaOf(b) - areaOf(a))[0];
 
 /** For each diameter and number of layers, the groups that differ only in the bars to a layer, fewest first. */
 function familiesOf<Sized>({ given, series }: Beam, kind: Arrangement<Sized>, tie: number, isUsual: boolean) {
@@ -55,22 +59,22 @@ function usualGroup<Sized>(beam: Beam, kind: Arrangement<Sized>, tie: number): G
   const fitting = all.filter(({ fits }) => fits);
   const isEnough = (group: Group) =>
     areaOf(group) >= kind.leastArea && passes((draft) => kind.size(draft, { group, tie }));
-  return fitting.length ? firstThat(fitting, isEnough) : present(all[0]);
+  return fitting.find(isEnough) ?? heaviestOf(fitting) ?? present(all[0]);
 }
 
-type Finding = 'too light' | 'too heavy' | 'hoops fail' | 'hoops close' | 'sound';
+type Finding = 'too-light' | 'too-heavy' | 'hoops-fail' | 'hoops-close' | 'sound';
 
 function examine<Sized>(kind: Arrangement<Sized>, choice: Choice): Finding {
   const draft = new Draft();
   try {
     const sized = kind.size(draft, choice);
-    if (draft.checks.length) return 'too light';
+    if (draft.checks.length) return 'too-light';
     kind.limit(draft, sized);
-    if (draft.checks.length) return 'too heavy';
+    if (draft.checks.length) return 'too-heavy';
     const isComfortable = kind.tieUp(draft, sized);
-    return draft.checks.length ? 'hoops fail' : isComfortable ? 'sound' : 'hoops close';
+    return draft.checks.length ? 'hoops-fail' : isComfortable ? 'sound' : 'hoops-close';
   } catch (error) {
-    if (error instanceof Refusal) return 'too heavy';
+    if (error instanceof Refusal) return 'too-heavy';
     throw error;
   }
 }
@@ -81,13 +85,20 @@ function passingGroup<Sized>(beam: Beam, kind: Arrangement<Sized>, tie: number):
   const passing = familiesOf(beam, kind, tie, false).flatMap((family) => {
     for (const group of family.filter((each) => each.fits && areaOf(each) >= kind.leastArea)) {
       const finding = examine(kind, { group, tie });
-      if (finding === 'too heavy') break;
-      areAny ||= finding !== 'too light';
-      if (finding === 'sound' || finding === 'hoops close') return [group];
+      if (finding === 'too-heavy') break;
+      areAny ||= finding !== 'too-light';
+      if (finding === 'sound' || finding === 'hoops-close') return [group];
     }
     return [];
   });
   return { group: byEconomy(passing)[0], areAny };
+}
+
+function isHeldBack<Sized>(beam: Beam, kind: Arrangement<Sized>, { group, tie }: Choice): boolean {
+  const free = { ...beam, given: { ...beam.given, bar: undefined, layers: undefined, barsPerLayer: undefined } };
+  return familiesOf(free, kind, tie, true)
+    .flat()
+    .some((other) => other.fits && areaOf(other) > 1.15 * areaOf(group));
 }
 
 /** The usual bars in the thinnest hoops that need not stand close. Where those fail, any of the series that pass. */
@@ -99,7 +110,7 @@ export function chooseBars<Sized>(beam: Beam, kind: Arrangement<Sized>): Choice 
     return kind.tieUp(draft, sized) && draft.checks.length === 0;
   };
   const usual = usualWith(firstThat(ties, (tie) => isComfortable(usualWith(tie))));
-  if (['sound', 'hoops close'].includes(examine(kind, usual))) return usual;
+  if (['sound', 'hoops-close'].includes(examine(kind, usual))) return usual;
 
   let crowded: Choice | undefined;
   for (const tie of ties) {
@@ -109,5 +120,5 @@ export function chooseBars<Sized>(beam: Beam, kind: Arrangement<Sized>): Choice 
     if (group && examine(kind, { group, tie }) === 'sound') return { group, tie };
     if (group) crowded = { group, tie };
   }
-  return crowded ?? usual;
+  return crowded ?? { ...usual, isHeldBack: isHeldBack(beam, kind, usual) };
 }

@@ -1,6 +1,6 @@
 import { ACI_PHI, aci318, aciLeastBeamSteel } from '../../../codes/aci318.ts';
 import { rectangularSection, strengthAt, unfactored } from '../../../mechanics/section/index.ts';
-import { f, raise, Refusal, setTo, Sheet, type Term } from '../../../sheet/index.ts';
+import { f, lookAt, raise, Refusal, setTo, Sheet, type Term } from '../../../sheet/index.ts';
 import { areaOfBar, leastPitch, mm } from '../shared/bars.ts';
 import { type ShearBasis } from '../shared/basis.ts';
 import { Draft } from '../shared/draft.ts';
@@ -43,7 +43,7 @@ function sectionWith({ given: { width, depth, cover } }: Beam, { diameter, layer
   );
 }
 
-function sizeBars(sheet: Sheet, beam: Beam, { group, tie: tieDiameter }: Choice) {
+function sizeBars(sheet: Sheet, beam: Beam, { group, tie: tieDiameter, isHeldBack }: Choice) {
   const {
     given: { width: b, depth, cover },
     basis,
@@ -58,13 +58,13 @@ function sizeBars(sheet: Sheet, beam: Beam, { group, tie: tieDiameter }: Choice)
   });
   const ratio = sheet.step('\\rho', { title: 'Steel ratio', formula: f`${steel} / (${b} * ${d})`, as: 'percent' });
   const least = sheet.step('\\rho_{min}', { title: 'Least steel ratio', ...aciLeastBeamSteel(basis.fc, basis.fy) });
-  checkLeastBeamSteel(sheet, ratio, least, moreSteel(beam));
+  checkLeastBeamSteel(sheet, ratio, least, moreSteel(beam, isHeldBack));
   const worked = workStrength(sheet, section, basis.model, {
     symbol: designMomentSymbol(basis.isAci),
     title: 'Design bending strength',
   });
   if (!worked) throw new Refusal('depth', TOO_SHALLOW);
-  sheet.check('The beam carries its moment', f`${Mu} <= ${worked.M}`, moreSteel(beam));
+  sheet.check('The beam carries its moment', f`${Mu} <= ${worked.M}`, moreSteel(beam, isHeldBack));
   return { section, bars: { ...bars, d, ratio, momentStrength: worked.M } };
 }
 
@@ -128,7 +128,8 @@ function hingeShear(sheet: Sheet, { given, basis }: Beam, shear: ShearBasis, { s
         }
       : {
           advice: 'Widen the beam, use stronger concrete, or change to diagonal bars.',
-          remedies: [raise(width), setTo('reinforcement', 'diagonal')],
+          // In a short beam the least steel alone can crush the web, however wide it is.
+          remedies: [setTo('reinforcement', 'diagonal'), (span.value > 2 * given.depth.value ? raise : lookAt)(width)],
         },
   );
   return { probableMoment, capacityShear, crushing };

@@ -30,7 +30,7 @@ function slopeOf(sheet: Sheet, { given: { span, depth, cover }, basis }: Beam, {
   return { cage, angle };
 }
 
-function sizeDiagonals(sheet: Sheet, beam: Beam, V: Term, stress: Operand, { group, tie }: Choice) {
+function sizeDiagonals(sheet: Sheet, beam: Beam, V: Term, stress: Operand, { group, tie, isHeldBack }: Choice) {
   const bars = writeGroup(sheet, beam, group, tie);
   const { cage, angle } = slopeOf(sheet, beam, bars);
   const requiredSteel = sheet.step('A_{vd}', {
@@ -39,7 +39,7 @@ function sizeDiagonals(sheet: Sheet, beam: Beam, V: Term, stress: Operand, { gro
     as: 'area',
     source: beam.basis.cite('Eq. 18.10.7.4'),
   });
-  sheet.check('The diagonals have enough steel', f`${requiredSteel} <= ${bars.steel}`, moreSteel(beam));
+  sheet.check('The diagonals have enough steel', f`${requiredSteel} <= ${bars.steel}`, moreSteel(beam, isHeldBack));
   return { ...bars, cage, angle, requiredSteel };
 }
 

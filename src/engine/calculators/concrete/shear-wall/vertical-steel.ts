@@ -5,6 +5,7 @@ import { percent } from '../shared/frame-rules.ts';
 import { checkConfinedWidth } from './boundary.ts';
 import type { EndPlan } from './end-cages.ts';
 import { chooseEnds, gatherAtEnds } from './end-zones.ts';
+import { underEnvelope } from './envelope.ts';
 import { congestionHelp, gatherSteel } from './remedies.ts';
 import type { Shear } from './shear.ts';
 import { ratioForBending, spreadEvenly } from './uniform-layout.ts';
@@ -114,7 +115,17 @@ export function verticalSteel(sheet: Sheet, wall: Wall, shear: Shear, horizontal
   const forBending = isGathered ? undefined : ratioForBending(sheet, wall);
   const demands = verticalDemands(sheet, wall, shear, horizontal, confinement === 'throughout', forBending);
   const preferred = preferredBars(wall, demands);
-  const plan = isGathered ? chooseEnds(wall, layBars(new Draft(), wall, demands, preferred), confinement) : undefined;
-  const setting = { wall, horizontal, demands, confinement, plan };
-  return layOut(sheet, setting, chooseWeb(setting, preferred));
+  const choose = (loaded: Wall) => {
+    const plan = isGathered
+      ? chooseEnds(loaded, layBars(new Draft(), wall, demands, preferred), confinement)
+      : undefined;
+    const setting = { wall: loaded, horizontal, demands, confinement, plan };
+    return { setting: { ...setting, wall }, web: chooseWeb(setting, preferred) };
+  };
+  // ACI 318's φ can dent the diagram, and a load that lies in the dent sends the search back to them all.
+  const outer = underEnvelope(wall);
+  const quick = choose(outer);
+  const { section } = layOut(new Draft(), quick.setting, quick.web);
+  const { setting, web } = loadTest(outer)(section) && !loadTest(wall)(section) ? choose(wall) : quick;
+  return layOut(sheet, setting, web);
 }

@@ -1,8 +1,9 @@
 import { evaluate } from '../../../sheet/evaluate.ts';
-import { constant, f, msg, Refusal, type Term, type Text } from '../../../sheet/index.ts';
+import { constant, f, type Term, type Text } from '../../../sheet/index.ts';
 import { nth } from '../grid.ts';
 import type { Building } from './building.ts';
 import type { Method } from './inputs.ts';
+import { readOverrides } from './overrides.ts';
 
 export interface BeamSize {
   readonly width: number;
@@ -48,32 +49,20 @@ const tidy = (size: number) => Math.round(size * 1e9) / 1e9;
 export const depthForDeflection = ({ bays, yieldStress }: Building, span: Term) =>
   f`${span} / ${bays.length === 1 ? 16 : 18.5} * (0.4 + ${yieldStress} / ${constant(700, 'MPa')})`;
 
-function readOverrides({ overrides, storeys, bays }: Building, method: Method) {
-  const beams = storeys.map(() => bays.map((): BeamSize | undefined => undefined));
-  const columns = storeys.map(() => [...bays, 0].map((): number | undefined => undefined));
-  for (const { design, member, storey, position, depth, width = depth } of overrides) {
-    const places = bays.length + (member === 'column' ? 1 : 0);
-    if (storey.value > storeys.length) throw new Refusal(storey.id, msg`must be at most ${storeys.length}`);
-    if (position && position.value > places) throw new Refusal(position.id, msg`must be at most ${places}`);
-    if (design !== 'both' && design !== method) continue;
-    const [i, from, to] = [storey.value - 1, (position?.value ?? 1) - 1, position?.value ?? places];
-    if (member === 'column') nth(columns, i).fill(depth.value, from, to);
-    else nth(beams, i).fill({ width: width.value, depth: depth.value }, from, to);
-  }
-  return { beams, columns };
-}
-
 /** Trial sizes that only grow. The beams of a floor share a size, and no column is smaller than the one that it carries. */
 export class TrialSizes {
   private readonly building: Building;
   private readonly fixed: ReturnType<typeof readOverrides>;
   private readonly stiffEnough: number;
+  /** Whether the beam of a short bay may be shallower than the others of its floor. */
+  private readonly mayStep: boolean;
   /** How many times the beams of each floor have been enlarged. */
   private readonly rungs: number[];
   private readonly sides: number[][];
   private readonly lastRules: { beams: Text[]; columns: Text[][] };
 
-  constructor(building: Building, method: Method) {
+  constructor(building: Building, method: Method, mayStep: boolean) {
+    this.mayStep = mayStep;
     this.building = building;
     this.fixed = readOverrides(building, method);
     this.stiffEnough = Math.max(...building.bays.map((span) => evaluate(depthForDeflection(building, span))));
@@ -150,7 +139,9 @@ export class TrialSizes {
     const { bays, storeys, sizeStep, leastBeamDepth, leastBeamWidth, largestSize, cover } = this.building;
     const step = sizeStep.value;
     const sides = nth(this.sides, storey);
-    const clear = Math.min(...bays.map(({ value }, j) => value - (nth(sides, j) + nth(sides, j + 1)) / 2));
+    const clear = (this.mayStep ? Math.max : Math.min)(
+      ...bays.map(({ value }, j) => value - (nth(sides, j) + nth(sides, j + 1)) / 2),
+    );
     const deepest = Math.min(largestSize.value, clear / 4 + cover.value, nth(storeys, storey).height.value / 3);
     const first = this.stiffEnough > leastBeamDepth.value ? this.rounded(this.stiffEnough) : leastBeamDepth.value;
     const deepenings = Math.max(0, Math.min(rung, Math.floor((deepest - first) / step + 1e-9)));
@@ -161,7 +152,18 @@ export class TrialSizes {
 
   private beamsOf(storey: number) {
     const shared = this.beamOf(storey, nth(this.rungs, storey));
-    return nth(this.fixed.beams, storey).map((own) => own ?? shared);
+    return nth(this.fixed.beams, storey).map((own, bay) => own ?? this.slenderEnough(shared, storey, bay));
+  }
+
+  /** The depth that a long bay needs can be too much for a short one. */
+  private slenderEnough(shared: BeamSize, storey: number, bay: number): BeamSize {
+    const { bays, cover, leastBeamDepth, sizeStep } = this.building;
+    const sides = nth(this.sides, storey);
+    const clear = nth(bays, bay).value - (nth(sides, bay) + nth(sides, bay + 1)) / 2;
+    const deepest = clear / 4 + cover.value;
+    if (!this.mayStep || shared.depth <= deepest) return shared;
+    const depth = Math.max(leastBeamDepth.value, Math.floor(deepest / sizeStep.value) * sizeStep.value);
+    return { width: shared.width, depth: tidy(depth) };
   }
 
   private settleColumns() {

@@ -1,5 +1,6 @@
-import { msg, phrase, type Sheet, type Text } from '../../../sheet/index.ts';
+import { msg, phrase, Refusal, type Sheet, type Text } from '../../../sheet/index.ts';
 import { Draft } from '../../concrete/shared/draft.ts';
+import { hasEqualBays } from '../ddbd-frame/frame.ts';
 import { nth, total } from '../grid.ts';
 import { analysisOf } from './analysis.ts';
 import type { Building } from './building.ts';
@@ -114,8 +115,8 @@ function strengthener(trial: TrialSizes, method: Method) {
  * Enlarges members a step at a time until all pass or none that fails can grow. Sizes only grow and are bounded, so it ends.
  * Strength settles before drift, so that little grows for a demand that later goes away.
  */
-export function sizeFrame(building: Building, method: Method) {
-  const trial = new TrialSizes(building, method);
+function growFrame(building: Building, method: Method, mayStep: boolean) {
+  const trial = new TrialSizes(building, method, mayStep);
   let passes = 0;
   const load = () => {
     passes++;
@@ -133,4 +134,17 @@ export function sizeFrame(building: Building, method: Method) {
   }
 }
 
-export type Sized = ReturnType<typeof sizeFrame>;
+export type Sized = ReturnType<typeof growFrame>;
+
+/** The beams of a floor share a depth, unless only a step in it lets the frame pass. */
+export function sizeFrame(building: Building, method: Method): Sized {
+  const level = growFrame(building, method, false);
+  if (level.reasons.length === 0 || hasEqualBays(building)) return level;
+  try {
+    const stepped = growFrame(building, method, true);
+    return stepped.reasons.length === 0 ? stepped : level;
+  } catch (error) {
+    if (error instanceof Refusal) return level;
+    throw error;
+  }
+}
