@@ -16,6 +16,9 @@ for (const id of ['coupling-beam', 'capacity-design']) report(`${id}, first exam
 // These two run in the worker.
 for (const id of ['shear-wall', 'section-ductility']) report(`${id}, first example`, time(id), 'ms', 100);
 
+const crushing = { span: 3, depth: 0.75, width: 0.4, shear: 570e3, fc: 35e6, cover: 0.04, code: 'aci318' };
+report('coupling-beam, where every bar is tried and none passes', time('coupling-beam', crushing, 30), 'ms', 30);
+
 const combinations = Array.from({ length: 60 }, (_, i) => ({
   name: `C${i}`,
   axial: 1e6 * (20 + i),
