@@ -189,7 +189,7 @@ export function yieldByHand(
   { firstYield: { curvature, neutralAxis, concreteStress: stress }, core }: Hand,
 ) {
   return diagrams(member, core, {
-    title: 'At first yield',
+    title: 'At first yield, by hand',
     caption: msg`The section is cracked but elastic, and its curvature is ${curvature}. Compression is positive.`,
     plane: planeOf(curvature, neutralAxis),
     stresses: [
@@ -207,7 +207,7 @@ export function failureByHand(member: Member, { failure: { curvature, neutralAxi
   const top = inCore?.top.value ?? 0;
   const stress = model.alpha1 * (model.phiC ?? 1) * (inCore?.strength.value ?? model.fc);
   return diagrams(member, core, {
-    title: 'At failure',
+    title: usesFactors(member.given) ? 'At failure, by hand with material factors' : 'At failure, by hand',
     caption: usesFactors(given)
       ? msg`The curvature is ${curvature}. The strains are drawn to a new scale, and the stresses include the material factors.`
       : msg`The curvature is ${curvature}. The strains are drawn to a new scale.`,

@@ -1,5 +1,5 @@
 import { ACI_OVERSTRENGTH, aci318 } from '../../../codes/aci318.ts';
-import { constant, f, raise, setTo, type Sheet, type Term } from '../../../sheet/index.ts';
+import { constant, msg, raise, setTo, type Sheet, type Term } from '../../../sheet/index.ts';
 import type { Basis } from './basis.ts';
 
 /** 3000 psi, which the SI edition rounds to 21 MPa. */
@@ -10,12 +10,15 @@ const STRONGEST_BARS = constant(420, 'MPa');
 export function checkSeismicMaterials(sheet: Sheet, { fc, fy, isAci }: Basis, isSpecial: boolean = isAci): void {
   const grade420 = setTo(fy, STRONGEST_BARS);
   if (isSpecial) {
-    sheet.check('The concrete is strong enough for a special member', f`${fc} >= ${WEAKEST_CONCRETE}`, {
+    // A plain yes or no, so that Grade 420 is not taken for a design at its limit.
+    sheet.check('The concrete is strong enough for a special member', fc.value >= WEAKEST_CONCRETE.value, {
+      note: msg`It must be at least ${WEAKEST_CONCRETE}.`,
       advice: 'Use stronger concrete.',
-      remedies: [raise(fc)],
+      remedies: [setTo(fc, constant(21, 'MPa'))],
       source: aci318('Table 19.2.1.1'),
     });
-    sheet.check('The grade of the bars is allowed in a special member', f`${fy} <= ${STRONGEST_BARS}`, {
+    sheet.check('The grade of the bars is allowed in a special member', fy.value <= STRONGEST_BARS.value, {
+      note: msg`The yield stress may be at most ${STRONGEST_BARS}.`,
       advice: 'Use bars with a lower yield stress.',
       remedies: [grade420],
       source: aci318('Table 20.2.2.4a'),

@@ -8,6 +8,7 @@ import { endDetail, wholeSection } from './drawings.ts';
 import { lowestStorey } from './elevation.ts';
 import { examples } from './examples.ts';
 import { endSteelByHand, uniformSteelByHand } from './hand-flexure.ts';
+import { horizontalSteel } from './horizontal-steel.ts';
 import { inputs, type Inputs } from './inputs.ts';
 import { checkCombinations, diagramPoints, interactionPlot } from './interaction.ts';
 import { warnOfLoads } from './plausibility.ts';
@@ -16,7 +17,6 @@ import { workShear, type Shear } from './shear.ts';
 import { checkThickness } from './thickness.ts';
 import { compareLayouts, spreadLayout } from './two-layouts.ts';
 import { verticalSteel } from './vertical-steel.ts';
-import { horizontalSteel } from './web-steel.ts';
 
 function refuseImpossible({ length, thickness, cover, endLength, endWidth }: Inputs) {
   if (thickness.value <= 2 * cover.value)

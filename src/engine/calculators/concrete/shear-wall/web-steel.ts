@@ -4,9 +4,6 @@ import {
   f,
   largest,
   lookAt,
-  lower,
-  msg,
-  raise,
   setTo,
   Sheet,
   type Formula,
@@ -31,12 +28,12 @@ import { inputs } from './inputs.ts';
 import type { Shear } from './shear.ts';
 import { heldBarLimit, type Wall } from './wall.ts';
 
-const LEAST_SHEAR_STEEL = percent(0.0025);
+export const LEAST_SHEAR_STEEL = percent(0.0025);
 
 /** A smaller bar is not chosen if it would stand closer than this. */
 const COMFORTABLE_SPACING = 0.15;
 
-const DIRECTIONS = {
+export const DIRECTIONS = {
   horizontal: {
     index: 'h',
     bar: 'horizontalBar',
@@ -161,49 +158,6 @@ export function preferredBars(wall: Wall, demands: Demands): WebChoice {
 }
 
 export type WebBars = ReturnType<typeof layBars>;
-
-export function horizontalSteel(sheet: Sheet, wall: Wall, shear: Shear) {
-  const { rows, isLow, fyt, d, maxShear, symbol } = shear;
-  const governing = rows.reduce((worst, row) => (row.shearRatio.value > worst.shearRatio.value ? row : worst));
-  const { given } = wall;
-  const demands = {
-    direction: DIRECTIONS.horizontal,
-    isLow,
-    crossing: Math.min(...diametersFor(given.verticalBar, wall.series)),
-    ratios: isLow ? [] : [governing.shearRatio, LEAST_SHEAR_STEEL],
-    note: 'The most that any combination needs, or the minimum.',
-  };
-  const bars = layBars(sheet, wall, demands, preferredBars(wall, demands));
-  const Vs = sheet.step(symbol('V_{s,prov}'), {
-    title: 'Shear that these bars carry',
-    formula: f`${bars.area} * ${fyt} * ${d} / ${bars.spacing}`,
-    as: 'force',
-  });
-  const shearStrengths = rows.map(({ Vc }) => Math.min(Vc.value + Vs.value, maxShear.value));
-  const use = rows.map((row, index) => Math.abs(row.shear.value) / (shearStrengths[index] ?? 1));
-  const worstIndex = use.indexOf(Math.max(...use));
-  const worst = rows[worstIndex] ?? governing;
-  const name = given.combinations[worstIndex]?.name ?? '';
-  const strength = sheet.step(wall.basis.isAci ? '\\phi V_n' : 'V_r', {
-    title: 'Design shear strength',
-    note: msg`Worked for ${name}, which uses most of the strength.`,
-    formula: f`min(${worst.Vc} + ${Vs}, ${maxShear})`,
-  });
-  sheet.check(
-    'The wall carries its shear',
-    f`abs(${worst.shear}) <= ${strength}`,
-    Math.abs(worst.shear.value) > maxShear.value
-      ? { advice: 'The section is at its limit. Thicken the wall.', remedies: [raise(given.thickness)] }
-      : {
-          advice: 'Add horizontal steel.',
-          remedies: [
-            given.horizontalSpacing ? lower(given.horizontalSpacing) : raise(bars.bar),
-            lookAt('horizontalBar'),
-          ],
-        },
-  );
-  return { bars, strength, shearStrengths, governing: name };
-}
 
 /** `forBending` is the ratio that evenly spread bars need to carry the moments. */
 export function verticalDemands(
