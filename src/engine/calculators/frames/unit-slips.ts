@@ -18,6 +18,14 @@ export function warnOfUnitSlips(
       lookAt(`nodes.${long.end}`),
     );
   }
+  // One short member is often meant, as a link or a stub.
+  const longest = members.reduce((most, { length }) => Math.max(most, length), 0);
+  if (longest < memberLength.usual[0]) {
+    sheet.warn(
+      msg`No member is longer than ${{ value: longest, kind: 'length' }}. Check the unit of the coordinates.`,
+      lookAt('nodes'),
+    );
+  }
   // A rigid body on springs has no real section.
   if (springs.some((stiffness) => stiffness > 0)) return;
   for (const [column, most] of [
