@@ -10,14 +10,19 @@ function basisOf(source) {
   return source.startsWith('Closed form') ? 'closed form' : 'independent method';
 }
 
-describe.each(cases)('%s', (file, { source, document, expect: expected, refuse }) => {
+describe.each(cases)('%s', (file, { source, document, expect: expected = {}, refuse, fails, flags }) => {
   it('holds', () => {
     if (refuse) {
       expect(() => calculate(document)).toThrow(Refusal);
       expect(() => calculate(document)).toThrow(new RegExp(refuse, 'i'));
       return;
     }
-    const { results } = calculate(document);
+    const { results, verdict, checks, warnings } = calculate(document);
+    const texts = (wanted) => checks.filter(wanted).map(({ title, advice }) => `${title} ${advice}`);
+    const naming = (pattern) => expect.stringMatching(new RegExp(pattern, 'i'));
+    if (fails) expect(texts(({ status }) => status === 'failed')).toContainEqual(naming(fails));
+    if (flags) expect([...texts(({ ok }) => !ok), ...warnings]).toContainEqual(naming(flags));
+    if (fails) expect(verdict).toBe('failed');
     for (const [path, wanted] of Object.entries(expected)) {
       if (!Array.isArray(wanted)) expect(valueAt(results, path), path).toBe(wanted);
       else {

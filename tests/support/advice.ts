@@ -36,7 +36,7 @@ function helps(before, after) {
     (before.status === 'unchecked' && check.status === 'failed') ||
     check.utilisation < before.utilisation - 1e-9;
   // A check may cease to be due, as a boundary element's does once none is needed.
-  return same.length === 0 ? after.checks.length > 0 : same.some(isBetter);
+  return same.length === 0 || same.some(isBetter);
 }
 
 /**

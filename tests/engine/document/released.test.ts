@@ -6,11 +6,15 @@ import { calculate, exampleDocument } from '../../../src/engine/index.ts';
 const files = import.meta.glob('../../fixtures/format-1/documents/*.json', { eager: true, import: 'default' });
 const stored = Object.values(files).flat();
 
-/** Results that the release got wrong, by calculator. Their right values are tested with that calculator. */
-const CORRECTED = {};
+/**
+ * The release let gravity slacken a plate wall's strips, which softened the start of its push by a per cent or two.
+ * The strip model's own tests hold the right values.
+ */
+const wasSlackened = ({ calculator }, path) =>
+  /^(plate|pbpd-coupled)-wall$/.test(calculator) && /^pushover\./.test(path);
 
-const isSame = (now, then) =>
-  typeof then === 'number' ? Math.abs(now - then) <= 1e-6 * Math.abs(then) + 1e-9 : now === then;
+const isSame = (now, then, tolerance) =>
+  typeof then === 'number' ? Math.abs(now - then) <= tolerance * Math.abs(then) + 1e-9 : now === then;
 
 describe.each(stored)('$document.calculator, $example', ({ example, document, results: released }) => {
   it('is still an example', () => {
@@ -21,7 +25,7 @@ describe.each(stored)('$document.calculator, $example', ({ example, document, re
     const results = new Map(leavesOf(calculate(document).results));
     const changed = Object.entries(released).flatMap(([path, then]) => {
       const now = results.get(path);
-      const isKept = CORRECTED[document.calculator]?.test(path) ? typeof now === typeof then : isSame(now, then);
+      const isKept = isSame(now, then, wasSlackened(document, path) ? 0.02 : 1e-6);
       return isKept ? [] : [`${path}: ${then} is now ${now}`];
     });
     expect(changed).toEqual([]);

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readAiscTable } from '../../../../src/engine/calculators/plate-walls/sections/aisc-table.ts';
 import { plainText } from '../../../../src/engine/sheet/wording.ts';
@@ -60,6 +61,27 @@ describe('choosing sections', () => {
       const { results } = plastic({ ...inputs, overrides: [{ member, storey: 1, shape: name }] });
       expect(results.storeys[0][member], name).toMatchObject({ name, ok: false });
     }
+  });
+
+  it('fails a member only where no shape of the series would do', () => {
+    const walls = fc.record({
+      spectralAcceleration: fc.integer({ min: 4, max: 30 }).map((tenths) => tenths / 10),
+      deepest: fc.constantFrom(0.32, 0.42, 0.6),
+    });
+    const outcomes = new Set();
+    fc.assert(
+      fc.property(walls, fc.constantFrom(...MEMBERS), ({ spectralAcceleration, deepest }, member) => {
+        const inputs = { ...fromCatalogue(), spectralAcceleration, deepestColumn: deepest, deepestBeam: deepest };
+        const passes = (more) => plastic({ ...inputs, ...more }).results.storeys[0][member].ok;
+        const isSized = passes();
+        outcomes.add(isSized);
+        if (isSized) return;
+        const series = shapes.filter(({ d }) => d * 0.0254 <= deepest);
+        expect(series.filter(({ name }) => passes({ overrides: [{ member, storey: 1, shape: name }] }))).toEqual([]);
+      }),
+      { numRuns: 16 },
+    );
+    expect(outcomes).toEqual(new Set([true, false]));
   });
 
   it('welds only compact sections, from the plates on offer', () => {
