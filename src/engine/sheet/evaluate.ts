@@ -20,18 +20,23 @@ function apply(formula: Formula, read: Reading, inAngle: boolean): number {
   if (formula.op === 'number') return formula.value;
   if (formula.op === 'pi') return Math.PI;
   if (formula.op === 'term') return read(formula.term, inAngle);
-  const inner = formula.op === 'call' ? takesAngle(formula.name) : inAngle;
-  const values = formula.args.map((arg) => evaluate(arg, read, inner));
-  if (values.some(Number.isNaN)) return NaN;
-  const [a = NaN, b = NaN] = values;
+  if (formula.op === 'call' || formula.op === 'sum') {
+    const inner = formula.op === 'call' ? takesAngle(formula.name) : inAngle;
+    const values = formula.args.map((arg) => evaluate(arg, read, inner));
+    if (values.some(Number.isNaN)) return NaN;
+    if (formula.op !== 'call') return values.reduce(add);
+    return (FUNCTIONS[formula.name] as (...args: number[]) => number)(...values);
+  }
+  // No list of values is built for an operator, since a search for sections evaluates millions of them.
+  const left = formula.args[0];
+  const right = formula.args[1];
+  const a = left ? evaluate(left, read, inAngle) : NaN;
+  if (formula.op === 'negate') return -a;
+  const b = right ? evaluate(right, read, inAngle) : NaN;
+  if (Number.isNaN(a) || Number.isNaN(b)) return NaN;
   switch (formula.op) {
-    case 'call':
-      return (FUNCTIONS[formula.name] as (...args: number[]) => number)(...values);
-    case 'negate':
-      return -a;
-    case 'sum':
     case '+':
-      return values.reduce(add);
+      return add(a, b);
     case '-':
       return add(a, -b);
     case '*':
