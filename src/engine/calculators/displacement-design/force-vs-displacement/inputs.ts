@@ -123,7 +123,16 @@ export const inputs = {
         initial: 1,
         rowOf: 'storeys',
       }),
-      position: quantity({ label: 'Bay or line', symbol: 'j', kind: 'number', min: 1, whole: true, optional: true }),
+      position: quantity({
+        label: 'Bay or line',
+        symbol: 'j',
+        kind: 'number',
+        min: 1,
+        whole: true,
+        optional: true,
+        // A column line goes with the bay to its right.
+        rowOf: 'bays',
+      }),
       depth: quantity({ ...sectionSize, label: 'Depth', symbol: 'h', initial: '500 mm' }),
       width: quantity({
         ...sectionSize,
