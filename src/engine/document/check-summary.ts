@@ -67,9 +67,9 @@ const HEADLINES: Record<SheetVerdict['tone'], Text> = {
   none: 'Analysis only',
 };
 
-function governing({ title, where, utilisation }: Check): Text[] {
-  if (utilisation === undefined) return [];
+function governing({ title, where, status, utilisation }: Check): Text[] {
   const name = where ? msg`“${phrase(title)}” (${phrase(where)})` : msg`“${phrase(title)}”`;
+  if (utilisation === undefined) return status === 'failed' ? [msg`${name} is not met.`] : [];
   return [msg`${name} governs, at a utilisation of ${verbatim(utilisationText(utilisation))}.`];
 }
 

@@ -46,7 +46,6 @@ function inputName({ fields, raw }: Scope, path: string): Text {
 function valueText(fields: Fields, path: string, value: unknown): Text {
   const { input } = declaredAt(fields, path);
   if (isQuantity(value)) return msg`${value}`;
-  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   return (input?.type === 'choice' && input.options[String(value)]) || verbatim(String(value));
 }
 
@@ -56,6 +55,7 @@ export function remedyText(top: Scope, { input, move, repair }: Remedy): Text {
   const [edit] = repair?.edits ?? [];
   if (repair?.title) return repair.title;
   if (edit && 'set' in edit) {
+    if (typeof edit.to === 'boolean') return edit.to ? msg`Tick “${name}”` : msg`Untick “${name}”`;
     return edit.to === undefined
       ? msg`Empty “${name}”`
       : msg`Set “${name}” to ${phrase(valueText(top.fields, input, edit.to))}`;
