@@ -44,16 +44,14 @@ describe('amplified-moments', () => {
     }
   });
 
-  it('does not pass the method where no storey load is known', () => {
-    expect(statusesOf({ combinations: example.combinations.slice(0, 2) })).toEqual(['unchecked', 'unchecked']);
+  it('does not pass the method for a combination without its storey load', () => {
+    const combinations = example.combinations.with(1, { ...example.combinations[1], storeyLoad: undefined });
+    expect(statusesOf({ combinations })).toEqual(['passed', 'unchecked', 'passed']);
   });
 
-  it('does not pass a gravity combination that may be over the limit on B2', () => {
-    // B2 is then 1.48 under 217.6 tonf, and the column carries 13% more under 1.2D + 1.6L.
-    const storeyDrift = '18.5 cm';
-    expect(statusesOf({ storeyDrift })).toEqual(['unchecked', 'unchecked', 'passed']);
-    const combinations = example.combinations.with(1, { ...example.combinations[1], storeyLoad: '246.6 tonf' });
-    expect(statusesOf({ storeyDrift, combinations })[1]).toBe('failed');
+  it('fails a gravity combination that is over the limit on B2', () => {
+    // B2 is then 1.48 under 217.6 tonf, and the storey carries 13% more under 1.2D + 1.6L.
+    expect(statusesOf({ storeyDrift: '18.5 cm' })).toEqual(['passed', 'failed', 'passed']);
   });
 
   it('is headed by the largest moment, and names its combination', () => {

@@ -122,7 +122,7 @@ export default defineCalculator({
     );
 
     warnOfUnlikelyInputs(sheet, column, combinations);
-    if (given.method === 'effective-length') checkMethod(sheet, column, combinations);
+    if (given.method === 'effective-length') checkMethod(sheet, combinations);
 
     const largestBy = (force: 'maxMoment' | 'axial') =>
       combinations.reduce((worst, each) => (each[force].value > worst[force].value ? each : worst));

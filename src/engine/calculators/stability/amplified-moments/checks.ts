@@ -1,46 +1,26 @@
 import { aisc360 } from '../../../codes/aisc360.ts';
-import { alias, f, lookAt, lower, msg, verbatim, type Sheet, type Status, type Term } from '../../../sheet/index.ts';
-import { storeyAmplifier, type Amplified, type Column } from './combination.ts';
+import { f, lookAt, lower, msg, verbatim, type Sheet, type Status, type Term } from '../../../sheet/index.ts';
+import type { Amplified, Column } from './combination.ts';
 
 /** The largest B2 at which the effective length method may be used. */
 export const ALLOWED_WITH_EFFECTIVE_LENGTH = 1.5;
-
-/** The storey's load need not follow this column's, so an estimate of it is raised by this factor. */
-const MARGIN = 1.25;
 
 const TITLE = 'The effective length method may be used';
 
 const source = aisc360('Appendix 7.2.1');
 
-/** B2 for a combination without its storey load. Undefined unless an estimate of that load is safely small enough. */
-function estimatedAmplifier(sheet: Sheet, column: Column, { firstOrder }: Amplified, all: readonly Amplified[]) {
-  const multipleOf = ({ storeyLoad, firstOrder: { nt } }: Amplified) =>
-    storeyLoad && nt.P.value > 0 ? storeyLoad.value / nt.P.value : 0;
-  const known = all.reduce((most, each) => (multipleOf(each) > multipleOf(most) ? each : most));
-  if (!known.storeyLoad || multipleOf(known) < 1 || firstOrder.nt.P.value <= 0) return undefined;
-  const load = sheet.step("P_{storey}'", {
-    title: 'Storey load, estimated',
-    note: msg`It is left empty, so that of ${known.name} is scaled by the load on this column, and a quarter is added.`,
-    formula: f`${MARGIN} * ${known.storeyLoad} * (${firstOrder.nt.P} / ${alias(known.firstOrder.nt.P, "P_{nt}'")})`,
-  });
-  const isSafe = column.alpha.value * load.value <= (1 - 1 / ALLOWED_WITH_EFFECTIVE_LENGTH) * column.PeStorey.value;
-  return isSafe ? storeyAmplifier(sheet, column, load) : undefined;
-}
-
 /** The limit on B2 holds for every combination, and those of gravity alone often have the largest storey load. */
-export function checkMethod(sheet: Sheet, column: Column, combinations: readonly Amplified[]): void {
+export function checkMethod(sheet: Sheet, combinations: readonly Amplified[]): void {
   sheet.repeat(
     combinations,
     {
       title: 'The storey amplifier against its limit',
-      note: 'A storey load that is left empty is estimated here, for this check only.',
       rowTitle: 'Combination',
       label: ({ name }) => verbatim(name),
       columns: { B2: '$B_2$', status: 'Check' },
     },
-    (row, combination, index): { B2?: Term; status: Status } => {
-      const B2 = combination.storeyLoad ? combination.B2 : estimatedAmplifier(row, column, combination, combinations);
-      if (!B2) {
+    (row, { storeyLoad, B2 }, index): { B2?: Term; status: Status } => {
+      if (!storeyLoad) {
         row.notChecked(TITLE, {
           advice: 'Enter the storey load of this combination. The limit on $B_2$ holds under gravity alone too.',
           remedies: [lookAt(`combinations.${index}.storeyLoad`)],

@@ -26,9 +26,10 @@ export const examples: Calculator['examples'] = [
         loadCase('L', false, 24.2, 3.27, 1.63),
         loadCase('E', true, 6.43, 22.5, 30),
       ],
+      // The source gives the last storey load, which is that of two such columns. The others follow.
       combinations: [
-        { name: '1.4D', factors: { D: 1.4 } },
-        { name: '1.2D + 1.6L', factors: { D: 1.2, L: 1.6 } },
+        { name: '1.4D', factors: { D: 1.4 }, storeyLoad: '197.4 tonf' },
+        { name: '1.2D + 1.6L', factors: { D: 1.2, L: 1.6 }, storeyLoad: '246.6 tonf' },
         { name: '1.2D + L + E', factors: { D: 1.2, L: 1, E: 1 }, storeyLoad: '217.6 tonf' },
       ],
     },

@@ -53,7 +53,7 @@ export const inputs = {
   combinations: list({
     label: 'Load combinations',
     item: 'Combination',
-    help: 'A factor for each load case. The storey load is the factored vertical load on all the storey’s columns, leaning ones included; a combination with sway needs it, and for the others it is estimated if left empty.',
+    help: 'A factor for each load case. The storey load is the factored vertical load on all the storey’s columns, leaning ones included; a combination with sway needs it, and so does the limit of the effective length method.',
     key: 'name',
     min: 1,
     max: 60,
