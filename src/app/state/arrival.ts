@@ -87,7 +87,9 @@ async function calculationToOpen(calculator: Calculator): Promise<Open> {
 
 /** Opens a calculator's page. False if the reader has gone elsewhere meanwhile. */
 export async function arrive(calculator: Calculator): Promise<boolean> {
-  const { visit } = useRoute.getState();
+  const { page, visit } = useRoute.getState();
+  // A page that was slow to load may mount just after Back has left it.
+  if (page !== calculator.id) return false;
   const open = await calculationToOpen(calculator);
   if (useRoute.getState().visit !== visit) return false;
   const before = lastShown.get(open.id)?.document;
