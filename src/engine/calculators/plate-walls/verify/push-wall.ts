@@ -14,14 +14,6 @@ import { yieldsOf, type Yield } from './yielding.ts';
 /** The conventional design knows one code only, so its spectrum lacks the fields of the others. */
 export type PushInputs = FrameInputs & VerifyInputs & { readonly spectrum?: Partial<SpectrumInputs> };
 
-/** Higher modes make a pushover a poor guide to taller walls. */
-const MOST_STOREYS_PUSHED = 25;
-
-export function refuseTallPush(path: string, storeys: number) {
-  if (storeys <= MOST_STOREYS_PUSHED) return;
-  throw new Refusal(path, msg`a wall of more than ${MOST_STOREYS_PUSHED} storeys is past the limit for a pushover`);
-}
-
 function modelOf(given: PushInputs, wall: FramedWall, strips: number) {
   const isExpected = given.strengths === 'expected';
   return stripModel(wall, {
